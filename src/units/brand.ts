@@ -1,6 +1,6 @@
 /**
- * Makes `instanceof` hold across copies of a class. A program that mixes `import` and `require`
- * loads the library twice, and the two copies must accept each other's quantities and errors.
+ * Makes `instanceof` hold across copies of a class. A program can hold the library twice, as when
+ * one copy is in a bundle, and the two copies must accept each other's quantities and errors.
  */
 export function brand(type: { readonly prototype: object }, name: string): void {
   const mark = Symbol.for(`loadpath.${name}`);

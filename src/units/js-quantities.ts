@@ -1,22 +1,23 @@
 import type Qty from 'js-quantities';
 import { dimensions, mass, type Dimension } from './dimension';
+import { Fraction } from './fraction';
 import { loadQty } from './load-qty';
-import { Exact, metre, newton, type NamedUnit } from './unit-table';
+import { metre, newton, type NamedUnit } from './unit-table';
 import { Unreadable } from './unreadable';
 
 const siBase: Record<string, Omit<NamedUnit, 'symbol'> | undefined> = {
-  '<1>': { size: new Exact(1), dimension: dimensions.dimensionless },
+  '<1>': { size: Fraction.of(1), dimension: dimensions.dimensionless },
   '<meter>': { size: metre, dimension: dimensions.length },
-  '<kilogram>': { size: newton.div(metre), dimension: mass },
-  '<second>': { size: new Exact(1), dimension: dimensions.time },
-  '<radian>': { size: new Exact(1), dimension: dimensions.angle },
+  '<kilogram>': { size: newton.over(metre), dimension: mass },
+  '<second>': { size: Fraction.of(1), dimension: dimensions.time },
+  '<radian>': { size: Fraction.of(1), dimension: dimensions.angle },
 };
 
 /** A unit outside the structural table, as js-quantities defines it. */
 export function foreignUnit(name: string): NamedUnit {
   const base = (loadQty().parse(`1 ${name}`) as Qty | null)?.toBase();
   if (!base) throw new Unreadable(`"${name}" is not a known unit`);
-  let size = new Exact(base.scalar);
+  let size = Fraction.of(base.scalar);
   let dimension = dimensions.dimensionless;
   for (const [tokens, power] of [
     [base.numerator, 1],
@@ -58,7 +59,8 @@ export function qtyOf(base: number, dimension: Dimension): Qty {
     );
     return found.length > 0 ? found : ['<1>'];
   };
-  const scalar = new Exact(base).div(newton.pow(force)).div(metre.pow(length)).toNumber();
+  const size = newton.pow(force).times(metre.pow(length));
+  const scalar = Number.isFinite(base) ? Fraction.of(base).over(size).toNumber() : base;
   // Its text form stops at the fourth power. Its definition form does not, but has no type.
   const definition = { scalar, numerator: tokens(1), denominator: tokens(-1) };
   return loadQty()(definition as unknown as Qty);

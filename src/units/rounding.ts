@@ -1,4 +1,4 @@
-import { Exact } from './unit-table';
+import { Fraction } from './fraction';
 
 /** Differences smaller than this part of a value come from binary arithmetic, not from the design. */
 const NOISE = 1e-12;
@@ -10,9 +10,25 @@ export function compareNumbers(a: number, b: number): -1 | 0 | 1 {
   return a < b ? -1 : 1;
 }
 
+/** The power of ten of a number's first digit. */
+export const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
+
+/** Rounds the number as it is written, with halves away from zero: 1.005 to two places is 1.01. */
+export function toPlaces(value: number, places: number): number {
+  if (!Number.isFinite(value)) return value;
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+  const count = Math.round(Number(`${mantissa}e${Number(exponent) + places}`));
+  return Number.isSafeInteger(count) ? Math.sign(value) * Number(`${count}e${-places}`) : value;
+}
+
+/** The same, to a number of significant figures. */
+export const toFigures = (value: number, figures: number): number =>
+  toPlaces(value, figures - 1 - exponentOf(value));
+
 function roundTo(value: number, step: number, direction: 'ceil' | 'floor'): number {
-  const count = new Exact(value).div(step).toSignificantDigits(12)[direction]();
-  return count.times(step).toNumber() + 0;
+  const count = Math[direction](toFigures(value / step, 12)) + 0;
+  if (step === 1 || !Number.isFinite(count * step)) return count * step;
+  return Fraction.of(count).times(step).toNumber();
 }
 
 /** The least multiple of `step` that is at least `value`. Noise never adds a step. */

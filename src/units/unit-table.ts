@@ -1,8 +1,5 @@
-import { Decimal } from 'decimal.js';
 import { Dimension, dimensions } from './dimension';
-
-/** Decimal arithmetic with settings of its own, which another user of decimal.js cannot change. */
-export const Exact = Decimal.clone({ defaults: true, precision: 34 });
+import { Fraction } from './fraction';
 
 export type UnitSystem = 'US' | 'SI';
 
@@ -10,24 +7,25 @@ export type UnitSystem = 'US' | 'SI';
 export interface NamedUnit {
   readonly symbol: string;
   /** Its size in the base units: pounds of force, inches, seconds and radians. */
-  readonly size: Decimal;
+  readonly size: Fraction;
   readonly dimension: Dimension;
   /** What stands for it in a report in the other system. */
   readonly counterpart?: Partial<Record<UnitSystem, string>>;
 }
 
-const one = new Exact(1);
-const foot = new Exact(12);
-const psf = one.div(144);
-const pcf = one.div(1728);
-export const metre = one.div('0.0254');
-export const newton = one.div('4.4482216152605');
-const pascal = newton.div(metre.pow(2));
+const one = Fraction.of(1);
+const foot = Fraction.of(12);
+const psf = one.over(144);
+const pcf = one.over(1728);
+export const metre = one.over(0.0254);
+export const newton = one.over(4.4482216152605);
+const pi = Fraction.of('3.141592653589793238462643383279503');
+const pascal = newton.over(metre.pow(2));
 
 const { length, area, volume, force, moment, lineLoad, stress, unitWeight, speed, angle } =
   dimensions;
 
-type Row = readonly [names: string, size: Decimal, dimension: Dimension, counterpart?: string];
+type Row = readonly [names: string, size: Fraction, dimension: Dimension, counterpart?: string];
 
 /** The first name is the symbol. These are read in any letter case. */
 const customary: readonly Row[] = [
@@ -40,8 +38,8 @@ const customary: readonly Row[] = [
   ['lb lbs lbf pound pounds #', one, force, 'N'],
   ['kip kips k', one.times(1000), force, 'kN'],
   ['ton tons', one.times(2000), force, 'kN'],
-  ['plf', one.div(12), lineLoad, 'N/m'],
-  ['klf', one.times(1000).div(12), lineLoad, 'kN/m'],
+  ['plf', one.over(12), lineLoad, 'N/m'],
+  ['klf', one.times(1000).over(12), lineLoad, 'kN/m'],
   ['psi', one, stress, 'MPa'],
   ['ksi', one.times(1000), stress, 'MPa'],
   ['psf', psf, stress, 'kPa'],
@@ -50,16 +48,16 @@ const customary: readonly Row[] = [
   ['pcf', pcf, unitWeight, 'kN/m^3'],
   ['kcf', pcf.times(1000), unitWeight, 'kN/m^3'],
   ['pci', one, unitWeight, 'MN/m^3'],
-  ['mph', foot.times(5280).div(3600), speed, 'm/s'],
-  ['gpm', one.times(231).div(60), new Dimension(0, 3, -1), 'L/s'],
-  ['deg degree degrees °', Exact.acos(-1).div(180), angle],
+  ['mph', foot.times(5280).over(3600), speed, 'm/s'],
+  ['gpm', one.times(231).over(60), new Dimension(0, 3, -1), 'L/s'],
+  ['deg degree degrees °', pi.over(180), angle],
   ['rad radian radians', one, angle],
 ];
 
 /** Letter case carries meaning in these: mN is not MN. */
 const metric: readonly Row[] = [
-  ['mm', metre.div(1000), length, 'in'],
-  ['cm', metre.div(100), length, 'in'],
+  ['mm', metre.over(1000), length, 'in'],
+  ['cm', metre.over(100), length, 'in'],
   ['m', metre, length, 'ft'],
   ['N', newton, force, 'lb'],
   ['kN KN', newton.times(1e3), force, 'kip'],

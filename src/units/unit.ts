@@ -1,8 +1,9 @@
 import { dimensions, type Dimension, type DimensionName } from './dimension';
+import { Fraction } from './fraction';
 import { foreignUnit } from './js-quantities';
 import { memoize } from './memoize';
 import { plainUnitText, type Factor } from './plain-unit';
-import { Exact, tableUnit, type UnitSystem } from './unit-table';
+import { tableUnit, type UnitSystem } from './unit-table';
 import { Unreadable } from './unreadable';
 
 /** A unit of measure, such as `kip-ft`. */
@@ -18,7 +19,13 @@ export interface Unit<D extends DimensionName = DimensionName> {
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const FACTOR = /^(?:\s*([-*·⋅×./])\s*|\s*)([A-Za-zµμ%]+|[°'"#])(?:\^(-?\d\d?)|(\d))?/;
 
+/** Exact products grow with every factor. */
+const LONGEST_TEXT = 200;
+
 function factorsOf(text: string): Factor[] {
+  const named = tableUnit(text);
+  if (named) return [[named, 1]];
+  if (text.trim().length > LONGEST_TEXT) throw new Unreadable('it is too long to be a unit');
   let rest = text
     .replace(/⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]/g, (raised) => {
       const digit = SUPERSCRIPTS.indexOf(raised.slice(-1));
@@ -60,7 +67,7 @@ function productOf(factors: readonly Factor[]): Unit {
   return {
     symbol: [above.join('-') || (below.length > 0 ? '1' : ''), ...below].join('/'),
     size: factors
-      .reduce((size, [unit, power]) => size.times(unit.size.pow(power)), new Exact(1))
+      .reduce((size, [unit, power]) => size.times(unit.size.pow(power)), Fraction.of(1))
       .toNumber(),
     dimension: factors.reduce(
       (dimension, [unit, power]) => dimension.times(unit.dimension, power),

@@ -232,20 +232,55 @@ describe('the tarball', () => {
     expect([byRequire === byImport, bundled === byImport]).toEqual([true, true]);
   });
 
-  test.each(['js', 'cjs'])(
-    'no source file is in two %s files, and none has a getter to slow it',
-    (extension) => {
-      const dist = join(app, 'node_modules/loadpath/dist');
-      const code = readdirSync(dist)
-        .filter((file) => file.endsWith(`.${extension}`))
-        .map((file) => readFileSync(join(dist, file), 'utf8'))
-        .join('\n');
-      const sources = sourcesIn(code);
-      expect(sources).toContain('units/quantity.ts');
-      expect(sources).toHaveLength(new Set(sources).size);
-      expect(code.match(/defineProperty\(exports, ['"](?!__esModule)\w+/)).toBeNull();
-    },
-  );
+  test('no source file is in two of Node’s chunks, and none has a getter to slow it', () => {
+    const chunks = join(app, 'node_modules/loadpath/dist/node');
+    const files = readdirSync(chunks);
+    const code = files.map((file) => readFileSync(join(chunks, file), 'utf8')).join('\n');
+    const sources = sourcesIn(code);
+    expect(sources).toContain('units/quantity.ts');
+    expect(sources).toHaveLength(new Set(sources).size);
+    expect(code.match(/defineProperty\(exports, ['"](?!__esModule)\w+/)).toBeNull();
+    // Windows and macOS take such names for one.
+    expect(new Set(files.map((file) => file.toLowerCase())).size).toBe(files.length);
+  });
+
+  test('a calculator that is loaded on demand has the fields of the one in a bundle', () => {
+    const names = subpaths.filter((name) => name !== 'pdf');
+    const program = `${names.map((name) => `import * as ${name} from 'loadpath/${name}';`).join('')}
+      for (const exported of [${names.join()}]) {
+        for (const name of Object.keys(exported).sort()) {
+          const value = exported[name];
+          const about = value.fromJSON ? { ...value, inputs: Object.keys(value.inputs) } : {};
+          console.log(name, typeof value, Object.keys(about).join(), JSON.stringify(about).length);
+        }
+      }`;
+    const printed = node(app, 'fields.mjs', program);
+    expect(printed).toMatch(/^compression function fromJSON,validate,/m);
+    expect(printed).toBe(node(app, 'fields-bundle.mjs', browserBundle(program, app)));
+  });
+
+  test('a calculator is one function, by any import, by require and in the catalog', () => {
+    const code = `import { createRequire } from 'node:module';
+      import { gateLoads } from 'loadpath/ibc';
+      import { catalog } from 'loadpath/catalog';
+      const require = createRequire(import.meta.url);
+      const exported = (id) => require('loadpath/' + id.split('.')[0])[id.split('.')[1]];
+      console.log(gateLoads === exported('design.gateLoads'));
+      console.log(catalog.every(({ id, calculator }) => calculator === exported(id)));`;
+    expect(node(app, 'identity.mjs', code)).toBe('true\ntrue\n');
+  });
+
+  test.each([
+    ['mjs', 'esm', []],
+    ['cjs', 'cjs', ['--conditions=production']],
+  ])('a server’s bundle as %s needs no file beside it', (extension, format, options) => {
+    writeFileSync(join(app, 'server.mts'), first.code);
+    const bundle = join(scratch, `server.${extension}`);
+    const output = [`--format=${format}`, `--outfile=${bundle}`];
+    tool(app, 'esbuild', 'server.mts', '--bundle', '--platform=node', ...output, ...options);
+    const lines = run(scratch, 'node', bundle).split('\n');
+    for (const line of first.prints) expect(lines).toContain(line);
+  });
 
   test.each(['mjs', 'cjs'])(
     'as %s, it loads the user’s own js-quantities when it needs it',
@@ -281,25 +316,31 @@ describe('the tarball', () => {
     expect(node(app, 'use-bundle.mjs', program)).toBe('15.23 psf\n');
   });
 
-  /** The text of every file that Node loads for a subpath, and their paths. */
-  function loadedBy(how, subpath) {
-    const hook = `import { writeSync } from 'node:fs';
-      export const load = (url, context, next) => (writeSync(1, url + '\\n'), next(url, context));`;
-    writeFileSync(join(app, 'hook.mjs'), hook);
-    const code = `const { pathToFileURL } = require('node:url');
-      require('node:module').register('./hook.mjs', pathToFileURL(__filename));
-      Promise.resolve(${how}('loadpath/${subpath}')).then(() => {
-        for (const file of Object.keys(require.cache)) console.log(pathToFileURL(file).href);
+  /** The text of every file that Node loads for a subpath and some use of it, and their paths. */
+  function loadedBy(how, subpath, use) {
+    const code = `Promise.resolve(${how}('loadpath/${subpath}')).then((exported) => {
+        ${use};
+        console.log(Object.keys(require.cache).join('\\n'));
       });`;
-    const urls = node(app, 'loaded.cjs', code).match(/^file:.*/gm);
-    return { urls, code: urls.map((url) => readFileSync(new URL(url), 'utf8')).join('\n') };
+    const files = node(app, 'loaded.cjs', code).trim().split('\n');
+    return { files, code: files.map((file) => readFileSync(file, 'utf8')).join('\n') };
   }
+
+  test('a calculator’s code is loaded when it is used, and no other’s is', () => {
+    const loaded = (subpath, use) => sourcesIn(loadedBy('import', subpath, use).code);
+    expect(loaded('aisc360', '')).toEqual([]);
+    expect(loaded('catalog', '').filter((source) => source.startsWith('aisc360/'))).toEqual([]);
+    const sources = loaded('aisc360', 'exported.flexure.title');
+    expect(sources).toContain('aisc360/flexure/flexure.ts');
+    expect(sources.filter((source) => /compression\/|connections\//.test(source))).toEqual([]);
+  });
 
   const alone = subpaths.filter((subpath) => !['design', 'catalog', 'pdf'].includes(subpath));
 
   describe.each(['import', 'require'])('by %s', (how) => {
     test.each(alone)('%s loads no other standard, no catalog and no report', (subpath) => {
-      const { urls, code } = loadedBy(how, subpath);
+      const everyTitle = 'for (const value of Object.values(exported)) value.title';
+      const { files, code } = loadedBy(how, subpath, everyTitle);
       const sources = sourcesIn(code);
       expect(sources.some((source) => source.startsWith(`${subpath}/`))).toBe(true);
       // The calculators that moved to design/low-building and to solar keep their released imports.
@@ -308,7 +349,7 @@ describe('the tarball', () => {
       expect(
         sources.filter((source) => !kept.some((folder) => source.startsWith(`${folder}/`))),
       ).toEqual([]);
-      expect(urls.filter((url) => /js-quantities|papaparse/.test(url))).toEqual([]);
+      expect(files.filter((file) => /js-quantities|papaparse/.test(file))).toEqual([]);
     });
   });
 });

@@ -5,7 +5,7 @@ import { doubleAngleNamed } from './double-angle-names';
 import { hssNamed } from './hss-names';
 import { isMetric, nameInInches } from './metric-names';
 import { suggestion } from './nearest';
-import { rolledShapes } from './rolled-catalog';
+import { rolledNames, rolledShape } from './rolled-catalog';
 import { isTube, type Section } from './section';
 import { spell, type Spelling } from './spelling';
 import { pipeNamed, standardHss, standardPipes, type Wall } from './tube-catalog';
@@ -21,14 +21,14 @@ function findInInches(spelling: Spelling, wall: Wall): Section {
   const { family, name } = spelling;
   if (family === 'HSS') return hssNamed(spelling, wall);
   const isPipe = family.toUpperCase() === 'PIPE';
-  const found = isPipe ? pipeNamed(name, wall) : rolledShapes().get(name)?.();
+  const found = isPipe ? pipeNamed(name, wall) : rolledShape(name);
   if (found) return found;
-  throw new Unreadable(suggestion(name, isPipe ? standardPipes() : [...rolledShapes().keys()]));
+  throw new Unreadable(suggestion(name, isPipe ? standardPipes() : rolledNames()));
 }
 
 function findMetric(spelling: Spelling, wall: Wall): Section {
   const isHss = spelling.family === 'HSS';
-  const name = nameInInches(spelling, isHss ? standardHss() : rolledShapes().keys());
+  const name = nameInInches(spelling, isHss ? standardHss() : rolledNames());
   if (name) return findInInches(spell(name), wall);
   if (isHss) return hssNamed(spelling, wall);
   throw new Unreadable('no US shape has these metric sizes; give the shape by its dimensions');

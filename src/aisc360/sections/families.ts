@@ -2,7 +2,7 @@ import { readInput } from '../../calc/inputs/declare';
 import { input } from '../../calc';
 import { memoize } from '../../units/memoize';
 import { sectionNamed } from './designation';
-import { rolledShapes } from './rolled-catalog';
+import { rolledNames } from './rolled-catalog';
 import type { Section } from './section';
 import { wallInput } from './section-input';
 import { standardPipes, standardRectangularHss, standardRoundHss, type Wall } from './tube-catalog';
@@ -28,7 +28,7 @@ function designations(family: string): readonly string[] {
     case 'pipe':
       return standardPipes();
     default:
-      return [...rolledShapes().keys()].filter((name) => /^\D+/.exec(name)?.[0] === family);
+      return rolledNames().filter((name) => /^\D+/.exec(name)?.[0] === family);
   }
 }
 

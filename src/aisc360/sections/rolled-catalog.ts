@@ -1,5 +1,5 @@
 import { groupBy } from '../../calc/lists';
-import { once } from '../../units/memoize';
+import { memoize, once } from '../../units/memoize';
 import type { Section } from './section';
 import { singleAngle } from './shapes/angle';
 import type { Identity } from './shapes/common';
@@ -44,11 +44,21 @@ function angle({ head: [legs = '', ...radii], words }: Entry): Listing {
   return [designation, once(() => singleAngle(identityOf(designation), { d, b, t, fillet, toe }))];
 }
 
-/** Every rolled shape by its designation. A shape's properties are computed when it is asked for. */
-export const rolledShapes = once(
-  () =>
-    new Map([
-      ...[WIDE_FLANGES, OTHER_FLANGED].flatMap(entriesOf).flatMap(flanged),
-      ...entriesOf(ANGLES).map(angle),
-    ]),
-);
+function listings(series?: string): Listing[] {
+  return [
+    ...[WIDE_FLANGES, OTHER_FLANGED].flatMap((table) => entriesOf(table, series)).flatMap(flanged),
+    ...entriesOf(ANGLES, series).map(angle),
+  ];
+}
+
+/** The designation of every rolled shape. */
+export const rolledNames = once(() => listings().map(([designation]) => designation));
+
+const inSeries = memoize((series) => new Map(listings(series)));
+
+/** A rolled shape, if there is one of this name. Only its own series is read, and a tee's is its W's. */
+export function rolledShape(designation: string): Section | undefined {
+  const series = designation.slice(0, designation.lastIndexOf('X'));
+  const listedUnder = series.startsWith('WT') ? `W${2 * Number(series.slice(2))}` : series;
+  return inSeries(listedUnder).get(designation)?.();
+}

@@ -1,6 +1,6 @@
 import { rectangularTube, roundTube } from '../../mechanics/sections/tubes';
 import { once } from '../../units/memoize';
-import { Exact } from '../../units/unit-table';
+import { toFigures, toPlaces } from '../../units/rounding';
 import { Unreadable } from '../../units/unreadable';
 import { suggestion } from './nearest';
 import type { Section } from './section';
@@ -28,7 +28,7 @@ export const exactWall = (wall: number): number => SIXTEENTHS.get(wall) ?? wall;
 /** The design wall has the three places that AISC's tables use. */
 function thickness(nominal: number, wall: Wall): number {
   if (wall === 'nominal') return nominal;
-  return new Exact(nominal).times('0.93').toDecimalPlaces(3).toNumber();
+  return toPlaces(toFigures(0.93 * nominal, 14), 3);
 }
 
 const threePlaces = (size: number): string =>

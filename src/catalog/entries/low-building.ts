@@ -1,4 +1,4 @@
-import * as design from '../../design/low-building';
+import * as design from '../../design';
 import { entry, type CatalogEntry } from '../entry';
 
 const wind = { V: '115 mph', exposure: 'C' } as const;

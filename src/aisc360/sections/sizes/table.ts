@@ -8,11 +8,12 @@ export interface Entry {
   readonly words: readonly string[];
 }
 
-/** Reads lines of the form `head: entry; entry`. */
-export function entriesOf(table: string): Entry[] {
+/** Reads lines of the form `head: entry; entry`: all of them, or those that open with one word. */
+export function entriesOf(table: string, opening?: string): Entry[] {
   return table
     .trim()
     .split('\n')
+    .filter((line) => opening === undefined || line.startsWith(`${opening} `))
     .flatMap((line) => {
       const [head = '', entries = ''] = line.split(': ');
       return entries

@@ -1,4 +1,0 @@
-// What Node runs in place of load-qty.ts and load-papa.ts. These packages are slow to load and few
-// programs need them, and only CommonJS can load a package in the middle of a call.
-exports.loadQty = () => require('js-quantities');
-exports.loadPapa = () => require('papaparse');
