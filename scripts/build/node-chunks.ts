@@ -1,12 +1,14 @@
 // The code that Node runs: CommonJS, in chunks that are split by which calculators use them.
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build, type Plugin } from 'rolldown';
 import { rollup } from 'rollup';
 import { entries } from '../subpaths';
+import { compiledEquations } from './equations';
 import { chunkOf, isOnDemand, type ExportNames } from './node-entries';
 import { quickSpreads } from './quick-spreads';
 import { commonOptions, isPackage } from './rolldown-options';
+import { unrolledLoopsModule } from './unrolled-loops';
 
 const sourcePath = (id: string): string => relative('src', id).replaceAll('\\', '/');
 
@@ -30,7 +32,7 @@ const singleExports: Plugin = {
 const onDemand: Plugin = {
   name: 'on-demand',
   resolveId: {
-    filter: { id: /^(\.\/load-(qty|papa)|\.\.\/\.\.\/\w+)$/ },
+    filter: { id: /^(\.\/(load-qty|load-papa|unrolled-loops)|\.\.\/\.\.\/\w+)$/ },
     handler(id, importer = '') {
       if (id.startsWith('./')) return { id: './packages.cjs', external: true };
       const subpath = id.slice('../../'.length);
@@ -52,7 +54,7 @@ async function split(dir: string, names: ExportNames): Promise<string[]> {
     ...commonOptions,
     input,
     preserveEntrySignatures: 'allow-extension',
-    plugins: [singleExports, onDemand, quickSpreads],
+    plugins: [singleExports, onDemand, compiledEquations, quickSpreads],
     output: {
       dir,
       chunkFileNames: '[name].js',
@@ -90,6 +92,7 @@ export async function buildChunks(dir: string, names: ExportNames): Promise<void
   const files = await split(dir, names);
   await toCommonJs(dir, files);
   for (const file of files) rmSync(file);
+  writeFileSync(`${dir}/unrolled-loops.cjs`, unrolledLoopsModule);
   for (const file of ['packages.cjs', 'stand-in.cjs']) {
     copyFileSync(`scripts/build/${file}`, `${dir}/${file}`);
   }

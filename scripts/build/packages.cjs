@@ -2,3 +2,4 @@
 // programs need them.
 exports.loadQty = () => require('js-quantities');
 exports.loadPapa = () => require('papaparse');
+exports.unrolledLoops = (keyCount) => require('./unrolled-loops.cjs').unrolledLoops(keyCount);

@@ -1,5 +1,6 @@
 import { input, term, type Sheet, type Term } from '../calc';
 import type { DimensionName } from '../units';
+import { memoize } from '../units/memoize';
 
 export type Method = 'LRFD' | 'ASD';
 
@@ -20,6 +21,9 @@ export function factors(clause: string, subscript: string, phi: number, omega: n
   return { clause, phi: term(`φ_${subscript}`, phi), omega: term(`Ω_${subscript}`, omega) };
 }
 
+// Joining a Greek letter to a symbol takes as long as the equation does.
+const symbolsFor = memoize((Rn) => ({ design: `φ${Rn}`, allowable: `${Rn}/Ω` }));
+
 /** φRn or Rn/Ω. */
 export function availableStrength<D extends DimensionName>(
   sheet: Sheet,
@@ -27,7 +31,8 @@ export function availableStrength<D extends DimensionName>(
   { clause, phi, omega }: Factors,
   Rn: Term<D>,
 ): Term<D> {
+  const { design, allowable } = symbolsFor(Rn.symbol);
   return method === 'LRFD'
-    ? sheet.equation(`φ${Rn.symbol}`, Rn.unit, clause, 'Design strength')`${phi} * ${Rn}`
-    : sheet.equation(`${Rn.symbol}/Ω`, Rn.unit, clause, 'Allowable strength')`${Rn} / ${omega}`;
+    ? sheet.equation(design, Rn.unit, clause, 'Design strength')`${phi} * ${Rn}`
+    : sheet.equation(allowable, Rn.unit, clause, 'Allowable strength')`${Rn} / ${omega}`;
 }

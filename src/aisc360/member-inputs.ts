@@ -1,4 +1,4 @@
-import { input, type Sheet, type Term } from '../calc';
+import { input, type Sheet } from '../calc';
 import { usual } from '../mechanics/usual-ranges';
 import { ksi, type Stress } from '../units';
 import type { Method } from './design-method';
@@ -96,10 +96,4 @@ export function warnOfUnlisted(
 
 export function warnOfUnusedLength(sheet: Sheet, { shape }: Section, key: 'L' | 'Lv'): void {
   if (shape !== 'round HSS') sheet.warn(`${key} is used only for a round tube.`, 'input-not-used');
-}
-
-/** Prints the properties that a check uses. */
-export function showProperties(sheet: Sheet, section: Section, properties: readonly Term[]): void {
-  const symbols = properties.map((property) => property.symbol);
-  sheet.table(section.designation, 'B4', symbols, [properties]);
 }

@@ -1,6 +1,6 @@
-import type { Sheet, Trial } from '../calc';
+import type { Sheet, Step, Trial } from '../calc';
 import { symbolOf } from '../calc/term';
-import type { Stress } from '../units';
+import type { Stress, Unit } from '../units';
 import type { Section } from './sections/section';
 
 type Work<Shape, Options extends unknown[], Values> = (
@@ -10,24 +10,37 @@ type Work<Shape, Options extends unknown[], Values> = (
   ...options: Options
 ) => Values;
 
+/** Flat, since each object that a call must visit costs about as much as an equation. */
 interface Done<Values> {
-  readonly Fy: Stress;
+  readonly base: number;
+  readonly unit: Unit;
+  readonly symbol: string | undefined;
   readonly options: readonly unknown[];
-  readonly trial: Trial<Values>;
+  readonly values: Values;
+  readonly steps: readonly Step[];
+  /** The whole trial, if it has more than steps. */
+  readonly trial: Trial<Values> | undefined;
+  older: Done<Values> | undefined;
 }
 
 /** Enough for a few steels and both axes. The oldest makes way, so that memory stays flat. */
 const MOST_KEPT = 6;
 
 function isFor(done: Done<unknown>, Fy: Stress, options: readonly unknown[]): boolean {
-  const known = done.Fy;
-  if (known.base !== Fy.base || known.unit !== Fy.unit || symbolOf(known) !== symbolOf(Fy))
-    return false;
+  if (done.base !== Fy.base || done.unit !== Fy.unit || done.symbol !== symbolOf(Fy)) return false;
   for (let index = 0; index < options.length; index++) {
     if (options[index] !== done.options[index]) return false;
   }
   return options.length === done.options.length;
 }
+
+function dropOldest(newest: Done<unknown>): void {
+  let done: Done<unknown> | undefined = newest;
+  for (let count = 1; count < MOST_KEPT; count++) done = done?.older;
+  if (done) done.older = undefined;
+}
+
+const NO_OPTIONS: readonly unknown[] = [];
 
 /**
  * Work that no length or load enters, such as classifying a section. It is done once for each
@@ -37,16 +50,30 @@ function isFor(done: Done<unknown>, Fy: Stress, options: readonly unknown[]): bo
 export function oncePerSteel<Shape extends Section, Options extends unknown[], Values>(
   work: Work<Shape, Options, Values>,
 ): Work<Shape, Options, Values> {
-  const kept = new WeakMap<Section, readonly Done<Values>[]>();
-  const doFirst: Work<Shape, [Options], Values> = (sheet, section, Fy, options) => {
+  const kept = new WeakMap<Section, Done<Values>>();
+  const doFirst: Work<Shape, Options, Done<Values>> = (sheet, section, Fy, ...options) => {
     const trial = sheet.trial((page) => work(page, section, Fy, ...options));
-    kept.set(section, [{ Fy, options, trial }, ...(kept.get(section) ?? [])].slice(0, MOST_KEPT));
-    return sheet.keep(trial);
+    const { values, steps, checks, warnings, diagrams } = trial;
+    const done = {
+      base: Fy.base,
+      unit: Fy.unit,
+      symbol: symbolOf(Fy),
+      options: options.length > 0 ? options : NO_OPTIONS,
+      values,
+      steps: [...steps],
+      trial: checks.length + warnings.length + diagrams.length > 0 ? trial : undefined,
+      older: kept.get(section),
+    };
+    dropOldest(done);
+    kept.set(section, done);
+    return done;
   };
   return (sheet, section, Fy, ...options) => {
-    for (const done of kept.get(section) ?? []) {
-      if (isFor(done, Fy, options)) return sheet.keep(done.trial);
-    }
-    return doFirst(sheet, section, Fy, options);
+    let done = kept.get(section);
+    while (done !== undefined && !isFor(done, Fy, options)) done = done.older;
+    done ??= doFirst(sheet, section, Fy, ...options);
+    if (done.trial) return sheet.keep(done.trial);
+    for (const step of done.steps) sheet.repeat(step);
+    return done.values;
   };
 }

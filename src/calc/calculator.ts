@@ -3,13 +3,14 @@ import { once } from '../units/memoize';
 import { governingCheck, statusOf } from './check';
 import { assumptionWarnings } from './inputs/assumption';
 import { basesByPath, methodFor, requireBasis } from './inputs/basis-rules';
-import { fieldsReader } from './inputs/fields';
 import { oneOf } from './inputs/plain';
 import { Reading } from './inputs/reading';
-import { inputRecorder } from './inputs/records';
+import { recordingReader, type InputRecord, type ReadInput } from './inputs/records';
 import { fieldsSchema } from './inputs/schema';
 import type { Fields, GivenFields, JsonSchema, UsedFields } from './inputs/types';
 import { unusualWarnings } from './inputs/unusual';
+import type { Holder } from './keys/loops';
+import { ValuesAdder } from './named-values';
 import { labelsOf } from './outputs/answers';
 import { resultSchema } from './outputs/schema';
 import type { Described, Outputs } from './outputs/types';
@@ -101,7 +102,7 @@ function resultOf(sheet: Sheet, head: Head): Calculation {
     ratio: governing?.ratio,
     governing,
     checks,
-    warnings: warnings.map(({ text }) => text),
+    warnings: warnings.length > 0 ? warnings.map(({ text }) => text) : [],
     warningDetails: warnings,
     answerLabels: head.answerLabels,
     inputs: head.inputs,
@@ -118,7 +119,7 @@ type Head = Pick<Calculation, 'title' | 'standard' | 'inputs' | 'answerLabels'>;
 
 /** Holds the loads to the calculator's one basis, or makes its `method` follow them. */
 function settleBasis(
-  used: Record<string, unknown>,
+  { used, records }: ReadInput,
   { factored, defaults }: Reading,
   methodKey: string | undefined,
   basis: Basis | 'any' = 'any',
@@ -131,6 +132,7 @@ function settleBasis(
   const method = methodFor(factored, methodKey, place < 0 ? (used[methodKey] as Basis) : undefined);
   if (!method) return;
   used[methodKey] = method;
+  records[methodKey] = { ...(records[methodKey] as InputRecord), value: method, isDefault: false };
   if (place >= 0) defaults.splice(place, 1);
 }
 
@@ -157,20 +159,19 @@ export function calculator<
   const editions = isMethod
     ? []
     : (definition.editions ?? (Object.keys(standard.editions) as Edition[]));
-  const nameOf = (edition: Edition): string => (isMethod ? standard : standard.editions[edition]);
+  const standards = isMethod ? [standard] : editions.map((edition) => standard.editions[edition]);
   const inputs = { ...definition.inputs, ...(isMethod ? {} : editionField(standard, editions)) };
-  // A program calls few of the calculators that it imports, so these wait for the first call.
-  const reader = once(() => fieldsReader(inputs));
-  const recorder = once(() => inputRecorder(inputs));
+  // A program calls few of the calculators that it imports, so this waits for the first call.
+  const reader = once(() => recordingReader(inputs));
   const methodKey = Object.keys(inputs).find((key) => inputs[key]?.followsLoads);
   const basis = definition.basis ?? (isMethod ? undefined : standard.basis);
-  // The names that it returned last time, which need no second look.
-  const allowedKeys: string[] = [];
+  const adder = new ValuesAdder(title, COMMON_FIELDS);
 
   const calculate = (given: unknown): Result<Values> => {
     const reading = new Reading();
-    const used = reader()(given, '', reading) as UsedFields<F> & { readonly edition: Edition };
-    if (reading.factored.length > 0) settleBasis(used, reading, methodKey, basis);
+    const read = reader()(given, reading);
+    const used = read.used as UsedFields<F> & { readonly edition: Edition };
+    if (reading.factored.length > 0) settleBasis(read, reading, methodKey, basis);
     const bases = reading.factored.length > 0 ? basesByPath(reading.factored) : undefined;
     const sheet = new Sheet(reading.defaults, bases);
     if (reading.unusual.length > 0) sheet.warnings.push(...unusualWarnings(reading.unusual));
@@ -180,34 +181,23 @@ export function calculator<
     }
     const head = {
       title,
-      standard: nameOf(used.edition),
-      inputs: recorder()(used, reading.defaults),
+      standard: standards[isMethod ? 0 : editions.indexOf(used.edition)] as string,
+      inputs: read.records,
       answerLabels,
     };
-    const result = resultOf(sheet, head) as Calculation & Record<string, unknown>;
-    let place = 0;
-    for (const key in values) {
-      if (key !== allowedKeys[place]) {
-        if (COMMON_FIELDS.has(key)) throw new TypeError(`${title} cannot name a value "${key}"`);
-        allowedKeys[place] = key;
-      }
-      place++;
-      const value = values[key];
-      (result as Record<string, unknown>)[key] = value;
-      // `structuredClone` refuses an object that lists a function.
-      if (typeof value === 'function') Object.defineProperty(result, key, { enumerable: false });
-    }
+    const result = resultOf(sheet, head) as Calculation & Holder;
+    adder.add(result, values as Holder);
     return result as Result<Values>;
   };
 
   const validate = (given: unknown): InputError[] => {
     const errors: InputError[] = [];
     const reading = new Reading(errors);
-    const used = reading.part(reader(), given, '') as Record<string, unknown>;
+    const read = reading.part(() => reader()(given, reading), given, '');
     if (errors.length > 0) return errors;
     reading.part(
       () => {
-        settleBasis(used, reading, methodKey, basis);
+        settleBasis(read, reading, methodKey, basis);
       },
       given,
       '',
@@ -215,7 +205,6 @@ export function calculator<
     return errors;
   };
 
-  const standards = isMethod ? [standard] : editions.map(nameOf);
   const about = { title, standards, editions, inputs, outputs, answers };
   return Object.defineProperties(
     Object.assign(

@@ -11,12 +11,12 @@ import {
   type Status,
 } from './check';
 import { Diagram, type Figure } from './diagram';
-import { evaluated, type Operand } from './equation/call-site';
+import { evaluated, sides, templateOf, type Operand, type Template } from './equation/call-site';
 import { findRoot } from './find-root';
+import { finite, finiteRows, type Rows } from './finite';
 import { answersOf } from './outputs/answers';
 import { sizesOf } from './packages/sizes';
 import type { Calculation } from './result';
-import { ScopeError } from './scope-error';
 import {
   BranchStep,
   deferredTable,
@@ -24,7 +24,6 @@ import {
   PROVIDE,
   type SectionStep,
   type Step,
-  type TableStep,
 } from './steps';
 import { Term, term } from './term';
 import type { Basis } from '../units/basis';
@@ -33,24 +32,6 @@ import { detailsOf, NO_CODE, type WarningDetail } from './warning';
 
 /** Takes the template that holds an equation. */
 export type Tag<Value> = (strings: TemplateStringsArray, ...operands: Operand[]) => Value;
-
-/** Stops a NaN or an overflow where it arises, so that none reaches a check. */
-function finite(value: number, what: string, clause: string): number {
-  if (Number.isFinite(value)) return value;
-  throw new ScopeError(clause, `${what} has no finite value for these inputs`);
-}
-
-type Rows = TableStep['rows'];
-
-function finiteRows(rows: Rows, what: string, clause: string): Rows {
-  for (const row of rows) {
-    for (const cell of row) {
-      if (typeof cell !== 'string')
-        finite(typeof cell === 'number' ? cell : cell.base, what, clause);
-    }
-  }
-  return rows;
-}
 
 /** Work that was done off the record. `sheet.keep` puts it on the record. */
 export interface Trial<Values = unknown> {
@@ -105,15 +86,25 @@ export class Sheet {
     clause: string,
     description = '',
   ): Tag<Term<D>> {
-    return (strings, ...operands) => {
-      const site = evaluated(strings, 'equation', operands, unit.dimension);
-      const terms = operands as Quantity[];
-      const value = new Term(symbol, finite(site.left, symbol, clause), unit);
-      this.steps.push(
-        new EquationStep('equation', value, description, clause, site.formula, terms),
-      );
-      return value;
-    };
+    return (strings, ...operands) =>
+      this.equationOf(symbol, unit, clause, description, templateOf(strings), operands);
+  }
+
+  /** @internal The build for Node calls this in place of `equation` and its tag. */
+  equationOf<D extends DimensionName>(
+    symbol: string,
+    unit: Unit<D>,
+    clause: string,
+    description = '',
+    template: Template,
+    operands: Operand[],
+  ): Term<D> {
+    const { formula } = evaluated(template, 'equation', operands, unit.dimension);
+    const value = new Term(symbol, finite(sides[0] as number, symbol, clause), unit);
+    this.steps.push(
+      new EquationStep('equation', value, description, clause, formula, operands as Quantity[]),
+    );
+    return value;
   }
 
   /**
@@ -131,14 +122,15 @@ export class Sheet {
     [low, high]: readonly [Quantity<D>, Quantity<D>],
   ): Tag<Term<D>> {
     return (strings, ...operands) => {
+      const template = templateOf(strings);
       const imbalance = (x: number): number => {
-        const { left, right } = evaluated(strings, 'solve', [...operands, new Quantity(x, unit)]);
-        return left - right;
+        evaluated(template, 'solve', [...operands, new Quantity(x, unit)]);
+        return (sides[0] as number) - (sides[1] as number);
       };
       const root = finite(findRoot(imbalance, low.base, high.base), symbol, clause);
       const value = new Term(symbol, root, unit);
       const terms = [...operands, value];
-      const { formula } = evaluated(strings, 'solve', terms);
+      const { formula } = evaluated(template, 'solve', terms);
       this.steps.push(
         new EquationStep('root', value, description, clause, formula, terms as Quantity[]),
       );
@@ -154,21 +146,31 @@ export class Sheet {
    * if (sheet.branch('Table B4.1b', 'Compact', 'Not compact')`${lambda} <= ${lambdaP}`) return Mp;
    */
   branch(clause: string, whenTrue: string, whenFalse: string): Tag<boolean> {
-    return (strings, ...operands) => {
-      const site = evaluated(strings, 'branch', operands);
-      const terms = operands as Quantity[];
-      const order = compareNumbers(
-        finite(site.left, 'A comparison', clause),
-        finite(site.right, 'A comparison', clause),
-      );
-      const held = site.holds[order + 1] as boolean;
-      this.steps.push(
-        held
-          ? new BranchStep(whenTrue, clause, site.formula, terms)
-          : new BranchStep(whenFalse, clause, site.opposite, terms),
-      );
-      return held;
-    };
+    return (strings, ...operands) =>
+      this.branchOf(clause, whenTrue, whenFalse, templateOf(strings), operands);
+  }
+
+  /** @internal The build for Node calls this in place of `branch` and its tag. */
+  branchOf(
+    clause: string,
+    whenTrue: string,
+    whenFalse: string,
+    template: Template,
+    operands: Operand[],
+  ): boolean {
+    const site = evaluated(template, 'branch', operands);
+    const terms = operands as Quantity[];
+    const order = compareNumbers(
+      finite(sides[0] as number, 'A comparison', clause),
+      finite(sides[1] as number, 'A comparison', clause),
+    );
+    const held = site.holds[order + 1] as boolean;
+    this.steps.push(
+      held
+        ? new BranchStep(whenTrue, clause, site.formula, terms)
+        : new BranchStep(whenFalse, clause, site.opposite, terms),
+    );
+    return held;
   }
 
   /** Records a value from a table, a figure or a numerical method. */
@@ -307,6 +309,11 @@ export class Sheet {
       );
     }
     return trial.values;
+  }
+
+  /** @internal Records a step that was worked out earlier, and that holds here too. */
+  repeat(step: Step): void {
+    this.steps.push(step);
   }
 
   /** Makes another calculator's result a subsection. Its checks and warnings count here too. */

@@ -20,6 +20,10 @@ const ROOF_PITCH = new RegExp(`^${NUMBER} ?: ?12$`);
 const PLAIN = /^(\d+(?:\.\d+)?) ([a-z]+(?:[-/][a-z]+)?)$/i;
 const LONGEST_TEXT = 100;
 
+/** The unit of text in the commonest form, with or without a minus. */
+export const plainUnitIn = (text: string): string | undefined =>
+  PLAIN.exec(text.startsWith('-') ? text.slice(1) : text)?.[2];
+
 /** Replaces what word processors put in with the plain characters that were meant. */
 export function plainCharacters(text: string): string {
   return text

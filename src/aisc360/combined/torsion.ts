@@ -2,14 +2,9 @@ import { calculator, input, output, ScopeError, type Sheet, type Term } from '..
 import { usual } from '../../mechanics/usual-ranges';
 import { in3, kipFt, ksi, unitless, type Length, type Stress } from '../../units';
 import { availableStrength, factors, methodInput } from '../design-method';
-import {
-  memberInputs,
-  showProperties,
-  warnOfUnlisted,
-  warnOfUnusedLength,
-  type Member,
-} from '../member-inputs';
+import { memberInputs, warnOfUnlisted, warnOfUnusedLength, type Member } from '../member-inputs';
 import { thickestPart } from '../sections/measures';
+import { propertiesShower } from '../sections/show-properties';
 import { isTube, type RectangularHss, type RoundHss, type Section } from '../sections/section';
 import { roundShearStress, type RoundBuckling } from '../shear/round-hss';
 import { aisc360 } from '../standard';
@@ -53,13 +48,15 @@ function rectangularStress(sheet: Sheet, { h, t }: RectangularHss, Fy: Stress): 
     : sheet.equation('F_cr', ksi, 'Eq. H3-5', description)`0.458 * pi^2 * ${E} / ${lambda}^2`;
 }
 
+const showProperties = propertiesShower(({ t, C }: RectangularHss | RoundHss) => [t, C]);
+
 function tube(
   sheet: Sheet,
   section: RectangularHss | RoundHss,
   Fy: Stress,
   L?: Length,
 ): Term<'moment'> {
-  showProperties(sheet, section, [section.t, section.C]);
+  showProperties(sheet, section);
   const Fcr =
     section.shape === 'round HSS'
       ? roundShearStress(sheet, section, Fy, L, ROUND)

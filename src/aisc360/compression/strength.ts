@@ -1,8 +1,9 @@
 import { InputError, ScopeError, type Sheet, type Term } from '../../calc';
 import { kip, unitless } from '../../units';
 import { availableStrength, factors } from '../design-method';
-import { showProperties, type Member } from '../member-inputs';
+import type { Member } from '../member-inputs';
 import type { SingleAngle } from '../sections/section';
+import { propertiesShower } from '../sections/show-properties';
 import { E } from '../steel';
 import { eccentricSlenderness, type AngleEnds } from './angle-slenderness';
 import { criticalStress, eulerStress } from './buckling-stress';
@@ -37,6 +38,9 @@ export interface CompressiveStrength {
 
 type Nominal = Omit<CompressiveStrength, 'available'>;
 
+const showRadii = propertiesShower(({ A, x, y }) => [A, x.r, y.r]);
+const showAngleRadii = propertiesShower(({ A, x, y, z }: SingleAngle) => [A, x.r, y.r, z.r]);
+
 function atStress(
   sheet: Sheet,
   column: Column,
@@ -55,9 +59,9 @@ function atStress(
 /** E5. The effective area goes with flexural buckling alone, as E7 says for angles. */
 function angle(sheet: Sheet, section: SingleAngle, column: Column): Nominal {
   const { Fy, Lcx, Lcy, angleEnds, offsetBracing } = column;
-  const { A, d, t, x, y, z } = section;
+  const { A, d, t, z } = section;
   if (offsetBracing) throw new ScopeError('E4', 'offset bracing of an angle needs an analysis');
-  showProperties(sheet, section, [A, x.r, y.r, z.r]);
+  showAngleRadii(sheet, section);
   if (!angleEnds) {
     sheet.warn(
       'The load is taken at the centroid. For an angle connected by one leg, give angleEnds or check the moments of the eccentricity.',
@@ -87,8 +91,8 @@ function nominal(sheet: Sheet, column: Column): Nominal {
   }
   if (section.shape === 'angle') return angle(sheet, section, column);
   if (angleEnds) throw new InputError('angleEnds', 'nothing, except for an angle', angleEnds);
-  const { A, x, y } = section;
-  showProperties(sheet, section, [A, x.r, y.r]);
+  const { x, y } = section;
+  showRadii(sheet, section);
   const Lcy =
     section.shape === 'double angle'
       ? builtUpLength(sheet, section, column, connectors)

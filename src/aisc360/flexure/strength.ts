@@ -1,8 +1,8 @@
 import { InputError, ScopeError, term, type Sheet, type Term } from '../../calc';
 import { kipFt } from '../../units';
+import { memoize } from '../../units/memoize';
 import { bentI } from '../classification/flexural-elements';
 import { availableStrength, factors } from '../design-method';
-import { showProperties } from '../member-inputs';
 import { oncePerSteel } from '../once-per-steel';
 import {
   isTeeLike,
@@ -11,6 +11,7 @@ import {
   type Section,
   type SingleAngle,
 } from '../sections/section';
+import { propertiesShower } from '../sections/show-properties';
 import { angleFlexure } from './angle';
 import { barFlexure } from './bar';
 import type { Beam, FlexuralStrengths, FlexureAxis, LimitingLengths } from './beam';
@@ -156,7 +157,7 @@ function inOneSense(sheet: Sheet, beam: Beam, isPositive: boolean): Nominal {
   const { clause, Mp, lateral, others } = limitStates(sheet, beam, isPositive);
   let limitState = 'yielding';
   let least = Mp;
-  for (const [name, strength] of others) {
+  for (const { 0: name, 1: strength } of others) {
     if (!strength || !least.exceeds(strength)) continue;
     limitState = name;
     least = strength;
@@ -183,7 +184,7 @@ function nominal(sheet: Sheet, beam: Beam, sense: Sense): Nominal {
   return positive.Mn.exceeds(negative.Mn) ? negative : positive;
 }
 
-function propertiesFor({ section, axis }: Beam): Term[] {
+function propertiesFor(section: Section, axis: FlexureAxis): Term[] {
   if (axis === 'w' || axis === 'z') {
     if (section.shape === 'angle') return [section[axis].I, section[axis].S, section.z.r];
     throw new InputError('axis', '"x" or "y"', axis, 'only an angle has w and z axes');
@@ -194,8 +195,12 @@ function propertiesFor({ section, axis }: Beam): Term[] {
     : [I, S, Z];
 }
 
+const showerFor = memoize((axis) =>
+  propertiesShower((section) => propertiesFor(section, axis as FlexureAxis)),
+);
+
 export function flexuralStrength(sheet: Sheet, beam: Beam, sense: Sense): FlexuralStrength {
-  showProperties(sheet, beam.section, propertiesFor(beam));
+  showerFor(beam.axis)(sheet, beam.section);
   const { clause, Mp, Mn, limitState, Lp, Lr } = nominal(sheet, beam, sense);
   const available = availableStrength(sheet, beam.method, FLEXURE, Mn);
   return { clause, Mp, Mn, limitState, Lp, Lr, available };

@@ -89,9 +89,15 @@ export function checkTogether(sheet: Sheet, design: Design, demands: Usages): vo
   if (section.shape === 'round bar') checkTwistedBar(sheet, design, demands);
 }
 
+/** The forces that act, each once: `V` is one of the two shears, unless it is their resultant. */
+export function actingOf({ P, Mx, My, Vmajor, Vminor, V, T }: Demands): Demand[] {
+  const resultant = V === Vmajor || V === Vminor ? undefined : V;
+  return [P, Mx, My, Vmajor, Vminor, resultant, T].filter((each) => each !== undefined);
+}
+
 /** Every check of one set of forces. */
 export function checkCase(sheet: Sheet, design: Design, demands: Demands): void {
-  for (const each of Object.values(demands)) if (each) checkDemand(sheet, each);
+  for (const each of actingOf(demands)) checkDemand(sheet, each);
   checkTogether(sheet, design, demands);
 }
 

@@ -1,5 +1,5 @@
 import { term, type Term } from '../../calc';
-import { groupBy } from '../../calc/lists';
+import { groupBy, notEmpty } from '../../calc/lists';
 import { labelOf, loadingKey } from '../../mechanics/loads/member-forces';
 import { Quantity, type Moment } from '../../units';
 import { isRoundOff } from '../../units/tolerance';
@@ -17,6 +17,7 @@ export type Stations = readonly [NumberedRow, ...NumberedRow[]];
 
 export function stationsOf(forces: Design['forces']): Stations[] {
   const rows = forces.map((row, index) => ({ forces: row, index }));
+  if (rows.length === 1) return [notEmpty(rows)];
   return [...groupBy(rows, (row) => loadingKey(row.forces, row.index)).values()];
 }
 

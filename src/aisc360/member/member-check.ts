@@ -1,14 +1,14 @@
-import { calculator, output, tryCases, type Sheet } from '../../calc';
+import { calculator, output, tryCases, type Check, type Sheet } from '../../calc';
 import { worstChecks } from '../../calc/cases';
 import { governingCheck } from '../../calc/check';
-import { groupBy, minBy } from '../../calc/lists';
-import type { Moment } from '../../units';
+import { groupBy } from '../../calc/lists';
 import { COMBINED } from '../combined/interaction';
 import { memberInputs, warnOfUnlisted } from '../member-inputs';
 import { aisc360 } from '../standard';
 import { netAreaInputs } from '../tension/strength';
 import { casesOf, type ForceCase } from './cases';
 import {
+  actingOf,
   checkCase,
   checkDeflections,
   checkDemand,
@@ -20,13 +20,13 @@ import { stationsOf } from './loadings';
 import type { Peaks } from './peaks';
 import {
   byCombination,
+  highestOf,
   listCombinations,
   listMembers,
   ratioOutputs,
-  ratiosOf,
   type CheckedCase,
 } from './ratios';
-import { MemberStrengths, requireWholeEnds, type Available } from './strengths';
+import { MemberStrengths, requireWholeEnds } from './strengths';
 import { warnOfTensionGain, warnOfUnchecked } from './unchecked';
 
 function notePeaks(sheet: Sheet, peaks: Peaks): void {
@@ -40,27 +40,30 @@ function notePeaks(sheet: Sheet, peaks: Peaks): void {
   );
 }
 
+/** The cases that are the worst for some limit state, each with those of its checks. */
+function byWorstTrial(cases: readonly CheckedCase[]): [CheckedCase, readonly Check[]][] {
+  const [only] = cases;
+  if (only && cases.length === 1) return only.checks.length > 0 ? [[only, only.checks]] : [];
+  const groups = groupBy(worstChecks(cases), ({ trial }) => trial);
+  return [...groups].map(([trial, worst]) => [trial, worst.map(({ check }) => check)]);
+}
+
 /** Records each limit state once, under the forces that are worst for it. */
 function recordWorst(sheet: Sheet, design: Design, cases: readonly CheckedCase[]): void {
-  for (const [{ name, given }, worst] of groupBy(worstChecks(cases), ({ trial }) => trial)) {
-    const governed = new Set(worst.map(({ check }) => check.name));
+  for (const [trial, checks] of byWorstTrial(cases)) {
+    const { name, given } = trial;
+    const governs = (limitState: string): boolean =>
+      checks.some((check) => check.name === limitState);
     sheet.section(name, 'B3', (part) => {
       if (given.peaks) notePeaks(part, given.peaks);
       const { Mx } = given.demands;
-      if (Mx && (governed.has(Mx.name) || governed.has(COMBINED))) Mx.show?.(part);
-      for (const demand of Object.values(given.demands)) {
-        if (demand && governed.delete(demand.name)) checkDemand(part, demand);
-      }
-      if (governed.size > 0) checkTogether(part, design, given.demands);
+      if (Mx && (governs(Mx.name) || governs(COMBINED))) Mx.show?.(part);
+      if (checks.length === trial.checks.length) return part.keep(trial);
+      const alone = actingOf(given.demands).filter(({ name }) => governs(name));
+      for (const demand of alone) checkDemand(part, demand);
+      if (checks.length > alone.length) checkTogether(part, design, given.demands);
     });
   }
-}
-
-function leastOf(
-  ...senses: readonly Partial<Record<string, Available<Moment> | undefined>>[]
-): Moment | undefined {
-  const strengths = senses.flatMap((each) => Object.values(each));
-  return minBy(strengths, (each) => each?.available.base ?? Infinity)?.available;
 }
 
 const outputs = {
@@ -118,10 +121,10 @@ export const memberCheck = calculator({
       else listCombinations(part, combinations);
     });
     recordWorst(sheet, design, checked);
-    const ratios = ratiosOf(checked);
+    const ratios = highestOf(combinations);
     warnOfUnchecked(sheet, design, ratios);
-    const buckles = Object.values(strengths.inFlexure.x).some(
-      (each) => each?.limitState === 'lateral-torsional buckling',
+    const buckles = strengths.inFlexure.some(
+      ({ axis, strength }) => axis === 'x' && strength.limitState === 'lateral-torsional buckling',
     );
     warnOfTensionGain(sheet, design, checked, buckles);
     const limits = (part: Sheet): [number | undefined, number | undefined] => [
@@ -133,16 +136,17 @@ export const memberCheck = calculator({
       ? sheet.section('Limits', 'D1, E2, L2', limits)
       : [];
 
-    const { inCompression, inTension, inFlexure, inShear, inTorsion } = strengths;
+    const { P, Mx, My, Vmajor, Vminor, T, combined } = ratios;
+    const { inCompression, inTension, inShear, inTorsion } = strengths;
     return {
-      ratios: Object.assign(ratios, { slenderness, deflection }),
+      ratios: { P, Mx, My, Vmajor, Vminor, T, combined, slenderness, deflection },
       governingCombination: governingCheck(combinations)?.name,
       combinations,
       available: {
         compression: inCompression?.available,
         tension: inTension?.available,
-        Mx: leastOf(inFlexure.x, inFlexure.w),
-        My: leastOf(inFlexure.y, inFlexure.z),
+        Mx: strengths.leastInFlexure('x', 'w'),
+        My: strengths.leastInFlexure('y', 'z'),
         Vmajor: inShear.x?.available,
         Vminor: inShear.y?.available,
         T: inTorsion?.available,

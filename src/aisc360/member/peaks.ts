@@ -19,8 +19,9 @@ const isCompressed = ({ demands }: Station): boolean => (demands.P?.required.bas
 
 function bucklesLaterally({ design: { section, Lb }, inFlexure }: MemberStrengths): boolean {
   const canBuckle = !isRound(section) && section.shape !== 'rectangular HSS';
-  return Object.values(inFlexure.x).some((strength) =>
-    strength?.Lp ? Lb.exceeds(strength.Lp) : canBuckle && Lb.base > 0,
+  return inFlexure.some(
+    ({ axis, strength: { Lp } }) =>
+      axis === 'x' && (Lp ? Lb.exceeds(Lp) : canBuckle && Lb.base > 0),
   );
 }
 

@@ -1,10 +1,10 @@
-import { output, type CaseTrial, type Sheet } from '../../calc';
+import { output, type CaseTrial, type Check, type Sheet } from '../../calc';
 import { groupBy, maxBy } from '../../calc/lists';
 import { COMBINED } from '../combined/interaction';
 import type { ForceCase } from './cases';
-import type { Demands } from './checks';
 
 export const HEADINGS = ['P', 'M_x', 'M_y', 'V_major', 'V_minor', 'T', 'Combined'];
+const COMBINATION_HEADINGS = ['Combination', ...HEADINGS];
 export const TITLE = 'Highest ratios of required to available strength';
 
 /** The highest ratio of each force alone, and of the forces together. */
@@ -27,26 +27,41 @@ export const ratioOutputs = {
 
 export type CheckedCase = CaseTrial<ForceCase, void>;
 
-export function ratiosOf(cases: readonly CheckedCase[]): MemberRatios {
-  const highest = (nameOf: (demands: Demands) => string | undefined): number => {
-    let most = 0;
-    for (const { given, checks } of cases) {
-      const title = nameOf(given.demands);
-      if (title === undefined) continue;
-      most = Math.max(most, checks.find(({ name }) => name === title)?.ratio ?? 0);
-    }
-    return most;
-  };
+function ratioNamed(checks: readonly Check[], name: string | undefined): number {
+  if (name !== undefined) for (const check of checks) if (check.name === name) return check.ratio;
+  return 0;
+}
+
+function ratiosIn({ given: { demands }, checks }: CheckedCase): MemberRatios {
   return {
-    P: highest(({ P }) => P?.name),
-    Mx: highest(({ Mx }) => Mx?.name),
-    My: highest(({ My }) => My?.name),
-    Vmajor: highest(({ Vmajor }) => Vmajor?.name),
-    Vminor: highest(({ Vminor }) => Vminor?.name),
-    T: highest(({ T }) => T?.name),
-    combined: highest(() => COMBINED),
+    P: ratioNamed(checks, demands.P?.name),
+    Mx: ratioNamed(checks, demands.Mx?.name),
+    My: ratioNamed(checks, demands.My?.name),
+    Vmajor: ratioNamed(checks, demands.Vmajor?.name),
+    Vminor: ratioNamed(checks, demands.Vminor?.name),
+    T: ratioNamed(checks, demands.T?.name),
+    combined: ratioNamed(checks, COMBINED),
   };
 }
+
+const NO_RATIOS: MemberRatios = { P: 0, Mx: 0, My: 0, Vmajor: 0, Vminor: 0, T: 0, combined: 0 };
+
+export const highestOf = (all: readonly MemberRatios[]): MemberRatios =>
+  all.reduce(
+    (most, each) => ({
+      P: Math.max(most.P, each.P),
+      Mx: Math.max(most.Mx, each.Mx),
+      My: Math.max(most.My, each.My),
+      Vmajor: Math.max(most.Vmajor, each.Vmajor),
+      Vminor: Math.max(most.Vminor, each.Vminor),
+      T: Math.max(most.T, each.T),
+      combined: Math.max(most.combined, each.combined),
+    }),
+    NO_RATIOS,
+  );
+
+export const ratiosOf = (cases: readonly CheckedCase[]): MemberRatios =>
+  highestOf(cases.map(ratiosIn));
 
 const worstOf = (cases: readonly [CheckedCase, ...CheckedCase[]]): CheckedCase =>
   maxBy(cases, ({ ratio = 0 }) => ratio);
@@ -65,8 +80,17 @@ export function cellsOf({ P, Mx, My, Vmajor, Vminor, T, combined }: MemberRatios
 }
 
 export function listCombinations(sheet: Sheet, combinations: readonly CombinationRatios[]): void {
-  const cells = combinations.map((each) => [each.name, ...cellsOf(each)]);
-  sheet.table(TITLE, 'B3', ['Combination', ...HEADINGS], cells);
+  const cells = combinations.map(({ name, P, Mx, My, Vmajor, Vminor, T, combined }) => [
+    name,
+    P,
+    Mx,
+    My,
+    Vmajor,
+    Vminor,
+    T,
+    combined,
+  ]);
+  sheet.table(TITLE, 'B3', COMBINATION_HEADINGS, cells);
 }
 
 /** A line for each member, headed by its worst row. */

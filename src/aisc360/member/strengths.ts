@@ -1,4 +1,5 @@
 import { InputError, type Sheet } from '../../calc';
+import { minBy } from '../../calc/lists';
 import type { Force, Moment, Quantity } from '../../units';
 import { torsionalStrength } from '../combined/torsion';
 import { compressiveStrength, type CompressiveStrength } from '../compression/strength';
@@ -57,21 +58,19 @@ const unstiffenedShear = oncePerSteel(
   ) => shearStrength(sheet, { section, Fy, method, edition, axis, Lv }),
 );
 
+interface Bent {
+  readonly axis: FlexureAxis;
+  readonly strength: FlexuralStrength & Available<Moment>;
+}
+
 /** A member's available strengths. Each is worked on the sheet once, when a force first needs it. */
 export class MemberStrengths {
   inCompression: CompressiveStrength | undefined;
   inTension: Available<Force> | undefined;
   inTorsion: Available<Moment> | undefined;
   readonly inShear: Partial<Record<BendingAxis, Available<Force> | undefined>> = {};
-  readonly inFlexure: Record<
-    FlexureAxis,
-    Partial<Record<string, FlexuralStrength & Available<Moment>>>
-  > = {
-    x: {},
-    y: {},
-    w: {},
-    z: {},
-  };
+  readonly inFlexure: Bent[] = [];
+  private readonly flexureByKey = new Map<string, Bent['strength']>();
 
   constructor(
     private readonly sheet: Sheet,
@@ -96,26 +95,43 @@ export class MemberStrengths {
     ));
   }
 
-  flexure(axis: FlexureAxis, asked: Sense, gradient?: RowGradient): Available<Moment> {
-    const { section, Fy, method, edition, Lb, Cb } = this.design;
-    const sense = dependsOnSense(section, axis) ? asked : 'both';
-    if (this.isRound) this.inFlexure[axis].both ??= this.inFlexure.x.both ?? this.inFlexure.y.both;
+  flexure(axis: FlexureAxis, asked: Sense, given?: RowGradient): Available<Moment> {
+    const sense = dependsOnSense(this.design.section, axis) ? asked : 'both';
+    const gradient = this.isRound ? undefined : given;
+    const key = gradient
+      ? [axis, sense, gradient.Cb?.base, gradient.tension?.base].join()
+      : sense === 'both'
+        ? axis
+        : axis + sense;
+    let strength = this.flexureByKey.get(key);
+    if (!strength) {
+      const same = this.isRound ? this.inFlexure[0]?.strength : undefined;
+      strength = same ?? this.workFlexure(axis, sense, gradient);
+      this.flexureByKey.set(key, strength);
+      this.inFlexure.push({ axis, strength });
+    }
+    return strength;
+  }
+
+  /** The least of the strengths that were called for about an axis, or about an angle's principal one. */
+  leastInFlexure(geometric: FlexureAxis, principal: FlexureAxis): Moment | undefined {
+    const about = this.inFlexure.filter(({ axis }) => axis === geometric || axis === principal);
+    return minBy(about, ({ strength }) => strength.available.base)?.strength.available;
+  }
+
+  private workFlexure(axis: FlexureAxis, sense: Sense, gradient?: RowGradient): Bent['strength'] {
+    const { section, Fy, method, edition, Lb } = this.design;
     const about = this.isRound ? 'any axis' : axis;
     const title = `Flexure about ${about}${sense === 'both' ? '' : `, ${sense}`}`;
-    if (gradient && !this.isRound) {
-      const work = (part: Sheet): FlexuralStrength => {
-        const own = rowCb(part, this.design, gradient);
-        return flexuralStrength(part, { section, Fy, method, edition, axis, Lb, Cb: own }, sense);
-      };
-      const key = [sense, gradient.Cb?.base, gradient.tension?.base].join();
-      return (this.inFlexure[axis][key] ??= {
-        ...this.sheet.trial(work).values,
-        show: (sheet) => void sheet.section(title, 'Chapter F', work),
-      });
-    }
-    return (this.inFlexure[axis][sense] ??= this.sheet.section(title, 'Chapter F', (part) =>
-      flexuralStrength(part, { section, Fy, method, edition, axis, Lb, Cb }, sense),
-    ));
+    const work = (part: Sheet): FlexuralStrength => {
+      const Cb = gradient ? rowCb(part, this.design, gradient) : this.design.Cb;
+      return flexuralStrength(part, { section, Fy, method, edition, axis, Lb, Cb }, sense);
+    };
+    if (!gradient) return this.sheet.section(title, 'Chapter F', work);
+    return {
+      ...this.sheet.trial(work).values,
+      show: (sheet) => void sheet.section(title, 'Chapter F', work),
+    };
   }
 
   shear(axis: BendingAxis): Available<Force> {

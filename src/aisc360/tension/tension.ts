@@ -2,11 +2,14 @@ import { calculator, input, output } from '../../calc';
 import { usual } from '../../mechanics/usual-ranges';
 import { inch, unitless } from '../../units';
 import { methodInput } from '../design-method';
-import { memberInputs, showProperties, warnOfUnlisted } from '../member-inputs';
+import { memberInputs, warnOfUnlisted } from '../member-inputs';
 import { leastRadius } from '../sections/measures';
+import { propertiesShower } from '../sections/show-properties';
 import { aisc360 } from '../standard';
 import { connectionInput } from './shear-lag';
 import { netAreaInputs, tensileRupture, tensileYielding } from './strength';
+
+const showProperties = propertiesShower((section) => [section.A, leastRadius(section)]);
 
 /** The tensile strength of a member, by Chapter D: yielding, and rupture with holes and shear lag. */
 export const tension = calculator({
@@ -45,7 +48,7 @@ export const tension = calculator({
     const { section, L, P } = given;
     warnOfUnlisted(sheet, given);
     const r = leastRadius(section);
-    showProperties(sheet, section, [section.A, r]);
+    showProperties(sheet, section);
     const slenderness =
       L && sheet.equation('L/r', unitless, 'D1', 'Member slenderness')`${L} / ${r}`;
     if (slenderness?.exceeds(unitless(300)) && section.shape !== 'round bar') {

@@ -5,15 +5,16 @@ import {
   unitless,
   type DimensionName,
   type QuantityInput,
+  type Unit,
 } from '../../units';
 import { dimensions } from '../../units/dimension';
 import { readQuantity } from '../../units/read';
-import { compareNumbers } from '../../units/rounding';
+import { SameUnitText } from '../../units/same-unit-text';
 import { Term } from '../term';
+import { Bounds } from './bounds';
 import { declare } from './declare';
 import { expectedOf } from './expected';
-import type { Reading } from './reading';
-import type { Input, InputForm, InputOptions, PresenceOf, Range } from './types';
+import type { Input, InputForm, InputOptions, PresenceOf, Range, Reader } from './types';
 
 /** Without a lower bound or `signed`, a value must be above zero. */
 export interface NumericOptions<Given, Bound> extends InputOptions<Given>, Range<Bound> {
@@ -33,38 +34,6 @@ function rangeOf(options: NumericOptions<unknown, Quantity | number> = {}): Rang
   const { above, atLeast, below, atMost, usual, signed } = options;
   const lowest = above ?? (signed || atLeast !== undefined ? undefined : 0);
   return { above: lowest, atLeast, below, atMost, usual };
-}
-
-const baseOf = (bound: Quantity | number): number =>
-  typeof bound === 'object' ? bound.base : bound;
-
-/** Tells the reading of a value outside the usual range. A zero that is allowed at all is meant. */
-function usualTest(
-  description: string,
-  { usual }: Range,
-): (value: Term, path: string, reading: Reading) => void {
-  if (!usual) return () => undefined;
-  const [low, high] = [baseOf(usual[0]), baseOf(usual[1])];
-  return (value, path, reading) => {
-    const size = Math.abs(value.base);
-    if (size >= low && size <= high) return;
-    if (size === 0 || (compareNumbers(size, low) >= 0 && compareNumbers(size, high) <= 0)) return;
-    reading.unusual.push({ path, description, value, usual });
-  };
-}
-
-function rangeTest(range: Range): (value: number) => boolean {
-  const [above, atLeast, below, atMost] = [
-    range.above,
-    range.atLeast,
-    range.below,
-    range.atMost,
-  ].map((bound) => (typeof bound === 'object' ? bound.base : bound));
-  return (value) =>
-    (above === undefined || compareNumbers(value, above) > 0) &&
-    (atLeast === undefined || compareNumbers(value, atLeast) >= 0) &&
-    (below === undefined || compareNumbers(value, below) < 0) &&
-    (atMost === undefined || compareNumbers(value, atMost) <= 0);
 }
 
 export type QuantityDeclarer<D extends DimensionName> = <
@@ -88,19 +57,28 @@ export function quantityInput<D extends DimensionName>(dimension: D): QuantityDe
   return (description, options) => {
     const range = rangeOf(options);
     const form: InputForm = { kind: 'quantity', dimension, range };
-    const inRange = rangeTest(range);
-    const noteIfUnusual = usualTest(description, range);
     const wanted = dimensions[dimension];
-    return declare(description, form, options, (symbol) => (value, path, reading) => {
-      const given = isReady<D>(value, wanted.key)
-        ? value
-        : readQuantity(value, dimension, wanted, path);
-      if (!inRange(given.base)) throw new InputError(path, expectedOf(form), value);
-      const basis = basisOf(given);
-      if (basis) reading.factored.push({ path, basis });
-      const used = new Term(symbol, given.base, given.unit);
-      noteIfUnusual(used, path, reading);
-      return used;
+    return declare(description, form, options, (symbol) => {
+      const bounds = new Bounds(range);
+      const text = new SameUnitText();
+      const readAnyForm: Reader<Term<D>> = (value, path, reading) => {
+        const given = isReady<D>(value, wanted.key)
+          ? value
+          : readQuantity(value, dimension, wanted, path);
+        if (typeof value === 'string') text.follow(value);
+        if (!bounds.allow(given.base)) throw new InputError(path, expectedOf(form), value);
+        const basis = basisOf(given);
+        if (basis) reading.factored.push({ path, basis });
+        const used = new Term(symbol, given.base, given.unit);
+        bounds.noteIfUnusual(used, description, path, reading);
+        return used;
+      };
+      return (value, path, reading) => {
+        const base = typeof value === 'string' ? text.baseOf(value) : NaN;
+        return bounds.areClearOf(base)
+          ? new Term(symbol, base, text.unit as Unit<D>)
+          : readAnyForm(value, path, reading);
+      };
     });
   };
 }
@@ -123,15 +101,17 @@ export function numberInput(whole: boolean): NumberDeclarer {
   return (description, options) => {
     const range = rangeOf(options);
     const form: InputForm = { kind: 'number', whole, range };
-    const inRange = rangeTest(range);
-    const noteIfUnusual = usualTest(description, range);
     const isValid = whole ? Number.isSafeInteger : Number.isFinite;
-    return declare(description, form, options, (symbol) => (value, path, reading) => {
-      const number = plainNumber(value);
-      if (!isValid(number) || !inRange(number)) throw new InputError(path, expectedOf(form), value);
-      const used = new Term(symbol, number, unitless);
-      noteIfUnusual(used, path, reading);
-      return used;
+    return declare(description, form, options, (symbol) => {
+      const bounds = new Bounds(range);
+      return (value, path, reading) => {
+        const number = plainNumber(value);
+        if (!isValid(number) || !bounds.allow(number))
+          throw new InputError(path, expectedOf(form), value);
+        const used = new Term(symbol, number, unitless);
+        bounds.noteIfUnusual(used, description, path, reading);
+        return used;
+      };
     });
   };
 }

@@ -1,4 +1,8 @@
+import { KeyList } from '../keys/key-list';
+import type { Holder } from '../keys/loops';
 import { symbolFor } from './declare';
+import { FieldSet, type FieldListener } from './fields';
+import type { Reading } from './reading';
 import type { Fields, Input, InputForm } from './types';
 
 /** What an input, or a field within one, means. */
@@ -19,8 +23,6 @@ export interface InputRecord extends InputLabel {
 }
 
 export type InputRecords = Readonly<Record<string, InputRecord>>;
-
-type Recorder = (used: Readonly<Record<string, unknown>>, defaults: string[]) => InputRecords;
 
 const NESTING = new Set(['object', 'variant', 'list', 'record', 'either']);
 
@@ -49,30 +51,52 @@ function labelOf(key: string, input: Input): InputLabel {
   };
 }
 
-function isWithin(path: string, key: string): boolean {
-  const next = path.charAt(key.length);
-  return (next === '.' || next === '[') && path.startsWith(key);
+/** A calculator's whole input, as it was read. */
+export interface ReadInput {
+  readonly used: Holder;
+  readonly records: Record<string, InputRecord>;
 }
 
-export function inputRecorder(fields: Fields): Recorder {
-  const entries = Object.entries(fields).map(([key, input]) => ({
+interface Entry extends InputLabel {
+  readonly key: string;
+  readonly nests: boolean;
+}
+
+/** Makes the record of each field as it is read. */
+class Recorder implements FieldListener {
+  readonly records: (InputRecord | undefined)[];
+
+  constructor(
+    private readonly entries: readonly Entry[],
+    private readonly filled: readonly string[],
+  ) {
+    this.records = new Array<undefined>(entries.length);
+  }
+
+  take(place: number, value: unknown, firstDefault: number): void {
+    const { filled } = this;
+    const { key, description, symbol, nests, fields } = this.entries[place] as Entry;
+    // A default's own path comes after those within it.
+    const isDefault = filled.length > firstDefault && filled[filled.length - 1] === key;
+    const defaults = nests ? filled.slice(firstDefault, isDefault ? -1 : undefined) : undefined;
+    this.records[place] = { description, symbol, value, isDefault, defaults, fields };
+  }
+}
+
+/** Reads a calculator's whole input, and records each field that has a value. */
+export function recordingReader(declared: Fields): (given: unknown, reading: Reading) => ReadInput {
+  const set = new FieldSet(declared);
+  const list = new KeyList(Object.keys(declared));
+  const entries = Object.entries(declared).map(([key, input]) => ({
     key,
     nests: NESTING.has(input.form.kind),
     ...labelOf(key, input),
   }));
-  return (used, filled) => {
-    const records: Record<string, InputRecord> = {};
-    let index = 0;
-    // What was used has every field, in the declared order, and this loop reads them fastest.
-    for (const key in used) {
-      const entry = entries[index++];
-      const value = used[key];
-      if (value === undefined || entry?.key !== key) continue;
-      const { description, symbol, nests, fields: labels } = entry;
-      const defaults = nests ? filled.filter((path) => isWithin(path, key)) : undefined;
-      const isDefault = filled.includes(key);
-      records[key] = { description, symbol, value, isDefault, defaults, fields: labels };
-    }
-    return records;
+  return (given, reading) => {
+    const recorder = new Recorder(entries, reading.defaults);
+    const used = set.read(given, '', reading, recorder);
+    const records = {};
+    list.loops().scatter(records, list.keys, recorder.records);
+    return { used, records };
   };
 }
