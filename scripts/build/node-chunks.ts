@@ -8,7 +8,7 @@ import { compiledEquations } from './equations';
 import { chunkOf, isOnDemand, type ExportNames } from './node-entries';
 import { quickSpreads } from './quick-spreads';
 import { commonOptions, isPackage } from './rolldown-options';
-import { unrolledLoopsModule } from './unrolled-loops';
+import { unrolledLoopModules } from './unrolled-loops';
 
 const sourcePath = (id: string): string => relative('src', id).replaceAll('\\', '/');
 
@@ -34,7 +34,7 @@ const onDemand: Plugin = {
   resolveId: {
     filter: { id: /^(\.\/(load-qty|load-papa|unrolled-loops)|\.\.\/\.\.\/\w+)$/ },
     handler(id, importer = '') {
-      if (id.startsWith('./')) return { id: './packages.cjs', external: true };
+      if (id.startsWith('./')) return { id: './on-demand.cjs', external: true };
       const subpath = id.slice('../../'.length);
       const isListed = sourcePath(importer).startsWith('catalog/') && isOnDemand(subpath);
       return isListed ? { id: `../${subpath}.cjs`, external: true } : null;
@@ -92,8 +92,8 @@ export async function buildChunks(dir: string, names: ExportNames): Promise<void
   const files = await split(dir, names);
   await toCommonJs(dir, files);
   for (const file of files) rmSync(file);
-  writeFileSync(`${dir}/unrolled-loops.cjs`, unrolledLoopsModule);
-  for (const file of ['packages.cjs', 'stand-in.cjs']) {
+  for (const { file, code } of unrolledLoopModules) writeFileSync(`${dir}/${file}`, code);
+  for (const file of ['on-demand.cjs', 'stand-in.cjs']) {
     copyFileSync(`scripts/build/${file}`, `${dir}/${file}`);
   }
 }

@@ -14,7 +14,8 @@ export class CaseBases {
     loads.forEach((load, index) => {
       const inCase = this.found.get(load.case) ?? new Set();
       const stated = sheet.basesIn(`loads[${index}]`);
-      for (const basis of stated.length > 0 ? stated : [undefined]) inCase.add(basis);
+      if (stated.length === 0) inCase.add(undefined);
+      else for (const basis of stated) inCase.add(basis);
       this.found.set(load.case, inCase);
     });
   }

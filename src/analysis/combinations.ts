@@ -47,7 +47,8 @@ export function combinationsOf(
   given: UsedOf<typeof combinationsInput> | undefined,
   loads: readonly { readonly case: string }[],
 ): Combination[] {
-  const cases = new Map(loads.map((load) => [load.case, load.case]));
+  const cases = new Map<string, string>();
+  loads.forEach((load) => cases.set(load.case, load.case));
   if (cases.size > MOST_COMBINATIONS) {
     throw new InputError('loads', `at most ${MOST_COMBINATIONS} load cases`, cases.size);
   }

@@ -46,6 +46,21 @@ export function groupBy<Item, Key>(
   return groups;
 }
 
+/** A value under each item's name. For thousands it is much faster than `Object.fromEntries`. */
+export function recordOf<Item, Value>(
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+  make: (item: Item) => Value,
+): Record<string, Value> {
+  // While it has no prototype, `__proto__` is a name like any other.
+  const record = Object.create(null) as Record<string, Value>;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Item;
+    record[nameOf(item)] = make(item);
+  }
+  return Object.setPrototypeOf(record, Object.prototype) as typeof record;
+}
+
 /** A list that the caller knows to have an item, as one, so that its best is never `undefined`. */
 export function notEmpty<Item>(items: readonly Item[]): NotEmpty<Item> {
   if (items.length === 0) throw new TypeError('The list is empty');

@@ -1,4 +1,4 @@
 import Qty from 'js-quantities';
 
-/** In Node, the built package loads js-quantities at the first call: see scripts/build/packages.cjs. */
+/** In Node, the built package loads js-quantities at the first call: see scripts/build/on-demand.cjs. */
 export const loadQty = (): typeof Qty => Qty;

@@ -11,8 +11,12 @@ export function ownGetters<Instance extends object>(
       ...Object.getOwnPropertyDescriptor(Object.getPrototypeOf(instance), key),
       enumerable: true,
     }));
-    getters.forEach((getter, index) => {
-      Object.defineProperty(instance, keys[index] as keyof Instance, getter);
-    });
+    for (let index = 0; index < keys.length; index++) {
+      Object.defineProperty(
+        instance,
+        keys[index] as keyof Instance,
+        getters[index] as PropertyDescriptor,
+      );
+    }
   };
 }

@@ -1,3 +1,4 @@
+import { recordOf } from '../../calc/lists';
 import { inch, type Basis, type Length } from '../../units';
 import { lookUp } from '../combinations';
 import { forcesAt, type SectionForces } from '../design-forces';
@@ -33,7 +34,7 @@ export function byName<Named extends { readonly name: string }, Value>(
   list: readonly Named[],
   make: (named: Named) => Value,
 ): Record<string, Value> {
-  return Object.fromEntries(list.map((named) => [named.name, make(named)]));
+  return recordOf(list, ({ name }) => name, make);
 }
 
 const addGetters = /* @__PURE__ */ ownGetters<FrameResponse>('reactions', 'displacements');

@@ -42,9 +42,10 @@ const TIE_SLENDERNESS = [20, 4000] as const;
 /** A tie has no inertia to hold its area against, but it has a length. */
 export function warnOfOddTies(sheet: Sheet, { nodes, members, sections }: FrameInputs): void {
   const odd = new Set<string>();
-  for (const { type, start, end, section } of Object.values(members)) {
+  const bars = Object.values(members).filter(({ type }) => type !== 'frame');
+  for (const { type, start, end, section } of bars) {
     const [from, to, { A, Ix } = {}] = [nodes[start], nodes[end], sections[section]];
-    if (type === 'frame' || !from || !to || !A || Ix) continue;
+    if (!from || !to || !A || Ix) continue;
     const length = Math.hypot(...(['x', 'y', 'z'] as const).map((k) => to[k].base - from[k].base));
     // A strut may be as stout as a block.
     const least = type === 'tension only' ? TIE_SLENDERNESS[0] : 0;

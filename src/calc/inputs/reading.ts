@@ -49,6 +49,7 @@ export class Reading {
 
   /** Takes over what another reading found. */
   add({ defaults, assumed, unusual, factored }: Reading): void {
+    if (defaults.length + assumed.length + unusual.length + factored.length === 0) return;
     for (const value of assumed) this.assumed.push(value);
     for (const path of defaults) this.defaults.push(path);
     for (const value of unusual) this.unusual.push(value);

@@ -1,5 +1,6 @@
 import { InputError } from '../../units';
 import { once } from '../../units/memoize';
+import { recordOf } from '../lists';
 import { choiceFinder } from './choice-spelling';
 import { declare } from './declare';
 import { expectedOf, MOST_ITEMS, oneOfText } from './expected';
@@ -101,7 +102,8 @@ export function variant<
   const caseOf = choiceFinder(Object.keys(cases));
   return declare(description, form, options, () => (value, path, reading) => {
     if (!isRecord(value)) throw new InputError(path, expectedOf(form), value);
-    const read = readers().get(caseOf(value[tag], tag) as string);
+    const name = value[tag] as string;
+    const read = readers().get(name) ?? readers().get(caseOf(name, tag) as string);
     if (read) return read(value, path, reading) as UsedVariant<Tag, C>;
     throw new InputError(childPath(path, tag), oneOfText(Object.keys(cases)), value[tag]);
   });
@@ -174,11 +176,10 @@ export function record<
       const names: string[] = [];
       for (const name in value) names.push(name);
       requireCount(names.length, value, path);
-      return Object.fromEntries(
-        names.map((name) => [
-          name,
-          reading.part(read, value[name], childPath(path, name)) as UsedOf<Item>,
-        ]),
+      return recordOf(
+        names,
+        String,
+        (name) => reading.part(read, value[name], childPath(path, name)) as UsedOf<Item>,
       );
     };
   });
@@ -199,10 +200,10 @@ export function either<
     const readers = items.map((item) => item.reader(symbol));
     return (value, path, reading) => {
       const refusals: InputError[] = [];
-      for (const read of readers) {
+      for (let index = 0; index < readers.length; index++) {
         const attempt = new Reading();
         try {
-          const used = read(value, path, attempt) as UsedOf<Items[number]>;
+          const used = readers[index]?.(value, path, attempt) as UsedOf<Items[number]>;
           reading.add(attempt);
           return used;
         } catch (error) {
