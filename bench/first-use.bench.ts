@@ -3,10 +3,10 @@ import type { Calculator } from 'loadpath';
 import { examplesOf } from '../test/verification/load';
 import { baseline, BASELINE, baselineFolder } from './baseline';
 import { duration, median, type Figure } from './measure';
-import { inFreshProcess } from './processes';
+import { inFreshProcess, type ProcessTimes } from './processes';
 import { MAIN_CHECKS } from './standards.bench';
 
-const RUNS = 9;
+const RUNS = 15;
 
 type Module = Readonly<Record<string, Calculator>>;
 
@@ -32,7 +32,7 @@ export default async function firstUse(): Promise<Figure[]> {
       .filter(({ calculator }) => calculator === exported[name])
       .map((example) => withoutBasis(example.input))
       .find((saved) => runs(released[name], saved));
-    const timeIn = (folder: string): number =>
+    const timeIn = (folder: string): ProcessTimes['firstUse'] =>
       inFreshProcess({
         file: resolve(folder, `dist/${module}.js`),
         name,
@@ -43,12 +43,14 @@ export default async function firstUse(): Promise<Figure[]> {
       { length: RUNS },
       () => [timeIn('.'), timeIn(baselineFolder())] as const,
     );
-    const ratio = median(pairs.map(([now, before]) => before / now));
-    figures.push({
-      name: `${module} ${name}, from import to first answer`,
-      value: `${duration(median(pairs.map(([now]) => now)))}; ${ratio.toFixed(1)}× as fast as ${BASELINE}`,
-      goal: { text: '2×', met: ratio >= 2 },
-    });
+    for (const kind of ['clock', 'processor'] as const) {
+      const ratio = median(pairs.map(([now, before]) => before[kind] / now[kind]));
+      figures.push({
+        name: `${module} ${name}, from import to first answer, by the ${kind}`,
+        value: `${duration(median(pairs.map(([now]) => now[kind])))}; ${ratio.toFixed(1)}× as fast as ${BASELINE}`,
+        goal: { text: '2×', met: ratio >= 2 },
+      });
+    }
   }
   return figures;
 }

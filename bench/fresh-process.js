@@ -1,5 +1,5 @@
 // Runs in plain Node, with no loader, on either build. It reads a job and prints its times.
-/* global console, process */
+/* global console, performance, process */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
@@ -11,13 +11,13 @@ function cpuTime() {
   return (user + system) / 1000;
 }
 
-const start = cpuTime();
+const [start, clock] = [cpuTime(), performance.now()];
 const exported = file.endsWith('.cjs')
   ? createRequire(import.meta.url)(file)
   : await import(pathToFileURL(file).href);
 const calculator = exported[name];
 let { status } = calculator(inputs[0]);
-const firstUse = cpuTime() - start;
+const firstUse = { clock: performance.now() - clock, processor: cpuTime() - start };
 
 const calls = Array.from({ length: rounds }, () => {
   const before = cpuTime();

@@ -11,9 +11,9 @@ export interface ProcessJob {
 }
 
 export interface ProcessTimes {
-  /** Processor milliseconds from before the import to the first answer. */
-  readonly firstUse: number;
-  /** Those of one call, in each round. */
+  /** Milliseconds from before the import to the first answer. The processor's count every thread. */
+  readonly firstUse: Readonly<Record<'clock' | 'processor', number>>;
+  /** The processor's milliseconds for one call, in each round. */
   readonly calls: readonly number[];
 }
 

@@ -51,6 +51,8 @@ const DIRECT = new Map([
   ['branch', { method: 'branchOf', arity: 3 }],
 ]);
 
+const NOT_ONE_VALUE = new Set(['SpreadElement', 'SequenceExpression']);
+
 interface Edit {
   readonly start: number;
   readonly end: number;
@@ -69,7 +71,8 @@ export const compiledEquations = {
         const { property } = tag.callee;
         const direct = property.type === 'Identifier' ? DIRECT.get(property.name) : undefined;
         const last = tag.arguments.at(-1);
-        if (!direct || !last || tag.arguments.some(({ type }) => type === 'SpreadElement')) return;
+        const parts = [...tag.arguments, ...quasi.expressions];
+        if (!direct || !last || parts.some(({ type }) => NOT_ONE_VALUE.has(type))) return;
 
         const strings = quasi.quasis.map(({ value }) => (value.cooked ?? '').replace(/\s+/g, ' '));
         const name = `template$${names.length}`;

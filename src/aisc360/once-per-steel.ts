@@ -15,6 +15,9 @@ interface Done<Values> {
   readonly base: number;
   readonly unit: Unit;
   readonly symbol: string | undefined;
+  /** The first of its options, which is often the only one. */
+  readonly option: unknown;
+  readonly optionCount: number;
   readonly options: readonly unknown[];
   readonly values: Values;
   readonly steps: readonly Step[];
@@ -29,9 +32,9 @@ const MOST_KEPT = 6;
 function isFor(done: Done<unknown>, Fy: Stress, options: readonly unknown[]): boolean {
   if (done.base !== Fy.base || done.unit !== Fy.unit || done.symbol !== symbolOf(Fy)) return false;
   for (let index = 0; index < options.length; index++) {
-    if (options[index] !== done.options[index]) return false;
+    if (options[index] !== (index === 0 ? done.option : done.options[index])) return false;
   }
-  return options.length === done.options.length;
+  return options.length === done.optionCount;
 }
 
 function dropOldest(newest: Done<unknown>): void {
@@ -39,8 +42,6 @@ function dropOldest(newest: Done<unknown>): void {
   for (let count = 1; count < MOST_KEPT; count++) done = done?.older;
   if (done) done.older = undefined;
 }
-
-const NO_OPTIONS: readonly unknown[] = [];
 
 /**
  * Work that no length or load enters, such as classifying a section. It is done once for each
@@ -58,7 +59,9 @@ export function oncePerSteel<Shape extends Section, Options extends unknown[], V
       base: Fy.base,
       unit: Fy.unit,
       symbol: symbolOf(Fy),
-      options: options.length > 0 ? options : NO_OPTIONS,
+      option: options[0],
+      optionCount: options.length,
+      options,
       values,
       steps: [...steps],
       trial: checks.length + warnings.length + diagrams.length > 0 ? trial : undefined,

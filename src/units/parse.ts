@@ -17,12 +17,11 @@ const NUMBER_AND_UNIT = new RegExp(`^${NUMBER} ?(.*)$`, 'i');
 // Only a run of 12 says which number is the rise: an earth slope of 2:1 puts the run first.
 const ROOF_PITCH = new RegExp(`^${NUMBER} ?: ?12$`);
 /** The commonest form, which needs none of the care that the others do. */
-const PLAIN = /^(\d+(?:\.\d+)?) ([a-z]+(?:[-/][a-z]+)?)$/i;
+const PLAIN = /^(-?)(\d+(?:\.\d+)?) ([a-z]+(?:[-/][a-z]+)?(?:\^\d)?)$/i;
 const LONGEST_TEXT = 100;
 
-/** The unit of text in the commonest form, with or without a minus. */
-export const plainUnitIn = (text: string): string | undefined =>
-  PLAIN.exec(text.startsWith('-') ? text.slice(1) : text)?.[2];
+/** The unit of text that has the commonest form. */
+export const plainUnitIn = (text: string): string | undefined => PLAIN.exec(text)?.[3];
 
 /** Replaces what word processors put in with the plain characters that were meant. */
 export function plainCharacters(text: string): string {
@@ -94,8 +93,9 @@ export const parseQuantity = memoize((typed) => {
   if (typed.length > LONGEST_TEXT) throw new Unreadable('it is too long to be a quantity');
   const plain = PLAIN.exec(typed);
   if (plain) {
-    const unit = parseUnit(plain[2] as string);
-    return new Quantity(Number(plain[1]) * unit.size, unit);
+    const unit = parseUnit(plain[3] as string);
+    const size = Number(plain[2]) * unit.size;
+    return new Quantity(plain[1] ? 0 - size : size, unit);
   }
   const text = plainCharacters(typed);
   if (text === '') throw new Unreadable('the text is empty');

@@ -22,11 +22,10 @@ const FACTOR = /^(?:\s*([-*·⋅×./])\s*|\s*)([A-Za-zµμ%]+|[°'"#])(?:\^(-?\d
 /** Exact products grow with every factor. */
 const LONGEST_TEXT = 200;
 
-function factorsOf(text: string): Factor[] {
-  const named = tableUnit(text);
-  if (named) return [[named, 1]];
-  if (text.trim().length > LONGEST_TEXT) throw new Unreadable('it is too long to be a unit');
-  let rest = text
+/** Text in the library's own spelling: `sq. ft` is `ft^2`. */
+function respelt(text: string): string {
+  if (/^[\w^/-]*$/.test(text)) return text;
+  return text
     .replace(/⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]/g, (raised) => {
       const digit = SUPERSCRIPTS.indexOf(raised.slice(-1));
       return `^${raised.length > 1 ? -digit : digit}`;
@@ -38,6 +37,13 @@ function factorsOf(text: string): Factor[] {
     .replace(/\blin(?:eal|ear)?\.? +(?=f)/gi, '')
     .replace(/ per /gi, '/')
     .trim();
+}
+
+function factorsOf(text: string): Factor[] {
+  const named = tableUnit(text);
+  if (named) return [[named, 1]];
+  if (text.trim().length > LONGEST_TEXT) throw new Unreadable('it is too long to be a unit');
+  let rest = respelt(text);
   const reciprocal = rest.startsWith('1/');
   if (reciprocal) rest = rest.slice(1);
 

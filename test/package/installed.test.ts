@@ -232,6 +232,37 @@ describe('the tarball', () => {
     expect([byRequire === byImport, bundled === byImport]).toEqual([true, true]);
   });
 
+  test('Node’s build gives every published example the result that a bundle does, in a loop too', () => {
+    const examples = join(app, 'examples.json');
+    tool(root, 'tsx', 'test/package/list-examples.ts', examples);
+    const program = `import { catalogEntry } from 'loadpath/catalog';
+      const examples = ${readFileSync(examples, 'utf8')};
+      // Enough calls for these to take loops of their own.
+      const busy = examples.filter(([id]) => /^(aisc360.(flexure|compression|memberCheck)|nds.sawnBeam)$/.test(id));
+      for (let count = 0; count < 200; count++) {
+        for (const [id, input] of busy) catalogEntry(id).calculator.fromJSON(input);
+      }
+      for (const [id, input] of examples) {
+        console.log(id, JSON.stringify(catalogEntry(id).calculator.fromJSON(input)));
+      }`;
+    const inNode = node(app, 'examples.mjs', program).split('\n');
+    const bundled = node(app, 'examples-bundle.mjs', browserBundle(program, app)).split('\n');
+    expect(inNode.length).toBeGreaterThan(1000);
+    const differing = inNode.filter((line, index) => line !== bundled[index]);
+    expect(differing.map((line) => line.split(' ', 1)[0])).toEqual([]);
+  });
+
+  test('it runs where code cannot be made from text', () => {
+    const code = `import { flexure } from 'loadpath/aisc360';
+      const inputs = Array(500).fill({ section: 'W18X50', Fy: '50 ksi', Lb: '0 ft' });
+      console.log(inputs.map((input) => flexure(input).available.toString()).at(-1));`;
+    writeFileSync(join(app, 'no-eval.mjs'), code);
+    // AISC's Design Example F.1-1.
+    expect(run(app, 'node', '--disallow-code-generation-from-strings', 'no-eval.mjs')).toMatch(
+      /^37[89]/,
+    );
+  });
+
   test('no source file is in two of Node’s chunks, and none has a getter to slow it', () => {
     const chunks = join(app, 'node_modules/loadpath/dist/node');
     const files = readdirSync(chunks);

@@ -91,20 +91,26 @@ export function flangeBuckling(
 const plasticMoment = (sheet: Sheet, { x }: IShape | Channel, Fy: Stress): Term<'moment'> =>
   sheet.equation('M_p', kipFt, 'Eq. F2-1', 'Plastic moment')`${Fy} * ${x.Z}`;
 
-const bracedI = oncePerSteel((sheet, section: IShape, Fy, bent: BentI) => {
+/** What F2 and F3 give for an I-shape before its unbraced length enters. */
+export interface BracedI {
+  readonly Mp: Term<'moment'>;
+  readonly local: Strength;
+  readonly limits: Limits;
+}
+
+export function bracedI(sheet: Sheet, section: IShape, Fy: Stress, bent: BentI): BracedI {
   const Mp = plasticMoment(sheet, section, Fy);
   const local = flangeBuckling(sheet, section, bent, Mp, ['Eq. F3-1', 'Eq. F3-2']);
   return { Mp, local, limits: limitingLengths(sheet, section, Fy) };
-});
+}
 
 /** F2 and F3: doubly symmetric I-shapes with compact webs. */
 export function compactWebFlexure(
   sheet: Sheet,
   section: IShape,
   beam: Beam,
-  bent: BentI,
+  { Mp, local, limits }: BracedI,
 ): FlexuralStrengths {
-  const { Mp, local, limits } = bracedI(sheet, section, beam.Fy, bent);
   const lateral = lateralBuckling(sheet, section, beam, Mp, limits);
   return { clause: local ? 'F3' : 'F2', Mp, lateral, others: [[FLANGE_BUCKLING, local]] };
 }

@@ -15,7 +15,7 @@ import { propertiesShower } from '../sections/show-properties';
 import { angleFlexure } from './angle';
 import { barFlexure } from './bar';
 import type { Beam, FlexuralStrengths, FlexureAxis, LimitingLengths } from './beam';
-import { channelFlexure, compactWebFlexure } from './compact-web';
+import { bracedI, channelFlexure, compactWebFlexure } from './compact-web';
 import { doubleAngleFlexure } from './double-angle';
 import { minorAxisFlexure } from './minor-axis';
 import { noncompactWebFlexure, slenderWebFlexure } from './plate-girder';
@@ -46,7 +46,11 @@ export function dependsOnSense(section: Section, axis: FlexureAxis): boolean {
   return axis === 'x' && (isTeeLike(section) || (section.shape === 'I-shape' && !!section.bottom));
 }
 
-const classifiedI = oncePerSteel(bentI);
+const classifiedI = oncePerSteel((sheet, section: IShape, Fy, isPositive: boolean) => {
+  const bent = bentI(sheet, section, Fy, isPositive);
+  const isUnderF2 = bent.web.class === 'compact' && !section.bottom;
+  return { bent, braced: isUnderF2 ? bracedI(sheet, section, Fy, bent) : undefined };
+});
 
 function iShapeFlexure(
   sheet: Sheet,
@@ -54,10 +58,10 @@ function iShapeFlexure(
   beam: Beam,
   isPositive: boolean,
 ): FlexuralStrengths {
-  const bent = classifiedI(sheet, section, beam.Fy, isPositive);
-  if (bent.web.class === 'slender') return slenderWebFlexure(sheet, section, beam, bent);
-  return bent.web.class === 'compact' && !section.bottom
-    ? compactWebFlexure(sheet, section, beam, bent)
+  const { bent, braced } = classifiedI(sheet, section, beam.Fy, isPositive);
+  if (braced) return compactWebFlexure(sheet, section, beam, braced);
+  return bent.web.class === 'slender'
+    ? slenderWebFlexure(sheet, section, beam, bent)
     : noncompactWebFlexure(sheet, section, beam, bent);
 }
 

@@ -13,12 +13,16 @@ export interface AreaIntegrals {
   readonly xy: number;
 }
 
+// The two loops below read points as `{ 0: x, 1: y }`, which needs no iterator as `[x, y]` does.
+const ORIGIN: Point = [0, 0];
+
 /** The integrals over some polygons together, by Green's theorem. */
 export function areaIntegrals(...polygons: readonly Polygon[]): AreaIntegrals {
   let [area, x, y, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
   for (const polygon of polygons) {
-    let [x0, y0] = polygon.at(-1) ?? [0, 0];
-    for (const [x1, y1] of polygon) {
+    let { 0: x0, 1: y0 } = polygon.at(-1) ?? ORIGIN;
+    for (let index = 0; index < polygon.length; index++) {
+      const { 0: x1, 1: y1 } = polygon[index] as Point;
       const cross = x0 * y1 - x1 * y0;
       area += cross / 2;
       x += (cross * (x0 + x1)) / 6;
@@ -36,9 +40,10 @@ export function areaIntegrals(...polygons: readonly Polygon[]): AreaIntegrals {
 /** The part of a polygon where a + b·x + c·y is zero or more. */
 export function clip(polygon: Polygon, a: number, b: number, c: number): Polygon {
   const kept: Point[] = [];
-  let [x0, y0] = polygon.at(-1) ?? [0, 0];
-  for (const point of polygon) {
-    const [x1, y1] = point;
+  let { 0: x0, 1: y0 } = polygon.at(-1) ?? ORIGIN;
+  for (let index = 0; index < polygon.length; index++) {
+    const point = polygon[index] as Point;
+    const { 0: x1, 1: y1 } = point;
     const before = a + b * x0 + c * y0;
     const here = a + b * x1 + c * y1;
     if (before < 0 !== here < 0) {

@@ -25,15 +25,18 @@ function within(outline: Polygon, { left, right, bottom, top }: Region): Polygon
   return part;
 }
 
-/** What the soil pushes up on a part of the base, such as that inside a punching perimeter. */
-export function loadOn({ contact, plane: [a, b, c] }: SoilPressure, region: Region): PressureLoad {
-  const { area, x, y, xx, yy, xy } = areaIntegrals(within(contact, region));
+function loadWithin({ plane: { 0: a, 1: b, 2: c } }: SoilPressure, part: Polygon): PressureLoad {
+  const { area, x, y, xx, yy, xy } = areaIntegrals(part);
   return {
     force: a * area + b * x + c * y,
     x: a * x + b * xx + c * xy,
     y: a * y + b * xy + c * yy,
   };
 }
+
+/** What the soil pushes up on a part of the base, such as that inside a punching perimeter. */
+export const loadOn = (pressure: SoilPressure, region: Region): PressureLoad =>
+  loadWithin(pressure, within(pressure.contact, region));
 
 /** A cut across the whole base, at a coordinate along an axis, and the side that overhangs it. */
 export interface Cut {
@@ -58,13 +61,17 @@ export function sectionForces(
   downward = 0,
 ): SectionForces {
   const { length, width } = pressure.base;
-  const [span, breadth] = axis === 'x' ? [length, width] : [width, length];
-  const overhang = span / 2 - side * at;
+  const overhang = (axis === 'x' ? length : width) / 2 - side * at;
   if (overhang <= 0) return { shear: 0, moment: 0 };
 
-  const [low, high] = axis === 'x' ? ['left', 'right'] : ['bottom', 'top'];
-  const soil = loadOn(pressure, { [side > 0 ? low : high]: at });
-  const weight = downward * overhang * breadth;
+  const beyond = clip(
+    pressure.contact,
+    -side * at,
+    axis === 'x' ? side : 0,
+    axis === 'y' ? side : 0,
+  );
+  const soil = loadWithin(pressure, beyond);
+  const weight = downward * overhang * (axis === 'x' ? width : length);
   return {
     shear: soil.force - weight,
     moment: side * (soil[axis] - soil.force * at) - (weight * overhang) / 2,

@@ -82,7 +82,24 @@ function breakout(sheet: Sheet, pull: Pull): Pick<Tension, 'breakout' | 'partBre
       nominal: strength.nominal,
       phi: concretePhi(page, design, 'tension'),
     });
-    return { ...state, ...strength };
+    // Spelt out, since spreads that share a field took a fifth of the whole check's time.
+    const { anchors, demand, capacity, ratio } = state;
+    const { hef, ANc, ANco, Nb, psiEc, psiEd, psiC, psiCp, nominal } = strength;
+    return {
+      anchors,
+      demand,
+      nominal,
+      capacity,
+      ratio,
+      hef,
+      ANc,
+      ANco,
+      Nb,
+      psiEc,
+      psiEd,
+      psiC,
+      psiCp,
+    };
   };
   const [breakout, partBreakout] = checkGroups(
     sheet,
