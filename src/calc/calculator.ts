@@ -186,7 +186,7 @@ export function calculator<
       answerLabels,
     };
     const result = resultOf(sheet, head) as Calculation & Holder;
-    adder.add(result, values as Holder);
+    adder.add(result, values);
     return result as Result<Values>;
   };
 

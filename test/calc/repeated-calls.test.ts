@@ -62,7 +62,7 @@ test('bounds and the usual range hold for text in the unit of the last call', ()
 test('an unknown key is refused in the place of a known one, and again', () => {
   const { fromJSON } = echo({ a: input.number('A'), b: input.number('B', { optional: true }) });
   fromJSON({ a: 1, b: 2 });
-  for (const _ of [1, 2]) expect(() => fromJSON({ a: 1, c: 2 })).toThrow(/^c: /);
+  for (let count = 0; count < 2; count++) expect(() => fromJSON({ a: 1, c: 2 })).toThrow(/^c: /);
   expect(fromJSON({ b: 2, a: 1 }).given.b.base).toBe(2);
 });
 
@@ -77,7 +77,7 @@ test('each call has its own named values, however many sets of them there are', 
   const { fromJSON } = echo({ n: input.count('N', { atLeast: 0 }) }, (_, { n }) => sets[n.base]);
   const common = Object.keys(fromJSON({ n: 3 })).length;
   const keys = (n) => Object.keys(fromJSON({ n })).slice(common).join('');
-  for (const _ of [1, 2]) {
+  for (let count = 0; count < 2; count++) {
     expect(sets.map((_, n) => keys(n))).toEqual(['a', 'ab', 'ba', '', '', 'c', 'a']);
   }
   expect(fromJSON({ n: 4 }).a()).toBe(1);

@@ -58,7 +58,10 @@ function recordWorst(sheet: Sheet, design: Design, cases: readonly CheckedCase[]
       if (given.peaks) notePeaks(part, given.peaks);
       const { Mx } = given.demands;
       if (Mx && (governs(Mx.name) || governs(COMBINED))) Mx.show?.(part);
-      if (checks.length === trial.checks.length) return part.keep(trial);
+      if (checks.length === trial.checks.length) {
+        part.keep(trial);
+        return;
+      }
       const alone = actingOf(given.demands).filter(({ name }) => governs(name));
       for (const demand of alone) checkDemand(part, demand);
       if (checks.length > alone.length) checkTogether(part, design, given.demands);
