@@ -14,7 +14,7 @@ const MATH_NAMES = new Map([
   ['ln', 'log'],
 ]);
 
-/** The same operations as `compile` makes, in the same order, so that every bit agrees. */
+/** The operations are in the order of `compile`'s, so that every bit agrees. Node squares by a product, as it does. */
 function codeOf(expression: Expression): string {
   switch (expression.type) {
     case 'literal':

@@ -3,12 +3,13 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import type { Calculator } from '../../src/calc';
 import { entries } from '../subpaths';
 
 /** The names of the values that each subpath exports. */
 export type ExportNames = ReadonlyMap<string, readonly string[]>;
 
-/** These hold no calculators, and a stand-in cannot take the place of a class. */
+/** These export no calculator, and a stand-in cannot take the place of a class. */
 const WHOLE = ['index', 'units', 'report', 'pdf', 'catalog'];
 
 /** These come first, since other subpaths export some of their calculators again. */
@@ -20,6 +21,12 @@ export const isOnDemand = (subpath: string): boolean =>
 /** The name of the chunk that holds an export. */
 export const chunkOf = (subpath: string, name: string): string =>
   isOnDemand(subpath) ? `${subpath}.${name}` : `${subpath}.whole`;
+
+/** What a stand-in can say of a function without loading it. */
+function outlineOf(name: string, real: Partial<Calculator> & { readonly length: number }): object {
+  const { length, title, standards, editions, answers } = real;
+  return { name, length, keys: Object.keys(real), known: { title, standards, editions, answers } };
+}
 
 const load = createRequire(import.meta.url);
 
@@ -35,7 +42,7 @@ export function writeEntries(dir: string, names: ExportNames): void {
     const home = homes.get(real);
     if (home) return home;
     homes.set(real, `require('./${subpath}.cjs').${name}`);
-    return `standIn('${name}', () => ${loaded}, ${JSON.stringify(Object.keys(real))})`;
+    return `standIn(() => ${loaded}, ${JSON.stringify(outlineOf(name, real))})`;
   };
 
   for (const subpath of new Set([...MOVED_TO, ...names.keys()])) {

@@ -1,26 +1,22 @@
-/** A function that loads the one that it stands for when it is first called, or one of `keys` is used. */
-module.exports = function standIn(name, load, keys) {
+/**
+ * A function that loads the one that it stands for when it is first called, or when one of its `keys`
+ * that is not `known` is used. Methods and known values are plain fields, which a test's automatic mock keeps.
+ */
+module.exports = function standIn(load, { name, length, keys, known }) {
   let real;
-  function loaded() {
-    if (real) return real;
-    real = load();
-    // Where a caller has frozen the stand-in, its accessors stay.
-    for (const key of keys) {
-      Reflect.defineProperty(call, key, Object.getOwnPropertyDescriptor(real, key));
-    }
-    return real;
-  }
+  const loaded = () => (real ??= load());
   const call = (...args) => loaded()(...args);
+  const plain = { ...known, fromJSON: call, validate: (input) => loaded().validate(input) };
   for (const key of keys) {
-    Object.defineProperty(call, key, {
-      get: () => loaded()[key],
-      set(value) {
-        loaded();
-        Object.defineProperty(call, key, { value });
-      },
-      enumerable: true,
-      configurable: true,
-    });
+    if (key in plain) call[key] = plain[key];
+    else {
+      Object.defineProperty(call, key, {
+        get: () => loaded()[key],
+        set: (value) => void Object.defineProperty(call, key, { value, writable: true }),
+        enumerable: true,
+        configurable: true,
+      });
+    }
   }
-  return Object.defineProperty(call, 'name', { value: name });
+  return Object.defineProperties(call, { name: { value: name }, length: { value: length } });
 };

@@ -15,7 +15,7 @@ interface Done<Values> {
   readonly base: number;
   readonly unit: Unit;
   readonly symbol: string | undefined;
-  /** The first of its options, which is often the only one. */
+  /** These two spare most calls a visit to `options`. */
   readonly option: unknown;
   readonly optionCount: number;
   readonly options: readonly unknown[];
@@ -76,7 +76,7 @@ export function oncePerSteel<Shape extends Section, Options extends unknown[], V
     while (done !== undefined && !isFor(done, Fy, options)) done = done.older;
     done ??= doFirst(sheet, section, Fy, ...options);
     if (done.trial) return sheet.keep(done.trial);
-    for (const step of done.steps) sheet.repeat(step);
+    for (const step of done.steps) sheet.reuseStep(step);
     return done.values;
   };
 }

@@ -312,7 +312,7 @@ export class Sheet {
   }
 
   /** @internal Records a step that was worked out earlier, and that holds here too. */
-  repeat(step: Step): void {
+  reuseStep(step: Step): void {
     this.steps.push(step);
   }
 

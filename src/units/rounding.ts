@@ -16,9 +16,12 @@ export const exponentOf = (value: number): number => Number(value.toExponential(
 /** Rounds the number as it is written, with halves away from zero: 1.005 to two places is 1.01. */
 export function toPlaces(value: number, places: number): number {
   if (!Number.isFinite(value)) return value;
-  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
-  const count = Math.round(Number(`${mantissa}e${Number(exponent) + places}`));
-  return Number.isSafeInteger(count) ? Math.sign(value) * Number(`${count}e${-places}`) : value;
+  const [mantissa = '', exponent] = Math.abs(value).toExponential().split('e');
+  const digits = mantissa.replace('.', '');
+  const kept = Number(exponent) + 1 + places;
+  if (kept >= digits.length) return value;
+  const count = kept < 0 ? 0 : Number(digits.slice(0, kept)) + Number(digits.charAt(kept) >= '5');
+  return Math.sign(value) * Number(`${count}e${-places}`);
 }
 
 /** The same, to a number of significant figures. */

@@ -252,6 +252,16 @@ describe('the tarball', () => {
     expect(differing.map((line) => line.split(' ', 1)[0])).toEqual([]);
   });
 
+  test('a calculator that has been loaded needs its folder no more', () => {
+    cpSync(join(app, 'node_modules/loadpath/dist'), join(app, 'gone'), { recursive: true });
+    const code = `const { flexure } = require('./gone/aisc360.cjs');
+      flexure.inputs;
+      require('node:fs').rmSync('gone', { recursive: true });
+      const inputs = Array(500).fill({ section: 'W18X50', Fy: '50 ksi', Lb: '0 ft', M: '1 kip-ft' });
+      console.log(inputs.every((input) => flexure(input).status === 'pass'));`;
+    expect(node(app, 'gone.cjs', code)).toBe('true\n');
+  });
+
   test('it runs where code cannot be made from text', () => {
     const code = `import { flexure } from 'loadpath/aisc360';
       const inputs = Array(500).fill({ section: 'W18X50', Fy: '50 ksi', Lb: '0 ft' });
@@ -282,11 +292,11 @@ describe('the tarball', () => {
         for (const name of Object.keys(exported).sort()) {
           const value = exported[name];
           const about = value.fromJSON ? { ...value, inputs: Object.keys(value.inputs) } : {};
-          console.log(name, typeof value, Object.keys(about).join(), JSON.stringify(about).length);
+          console.log(name, typeof value, value.length, Object.keys(about).join(), JSON.stringify(about).length);
         }
       }`;
     const printed = node(app, 'fields.mjs', program);
-    expect(printed).toMatch(/^compression function fromJSON,validate,/m);
+    expect(printed).toMatch(/^compression function 1 fromJSON,validate,/m);
     expect(printed).toBe(node(app, 'fields-bundle.mjs', browserBundle(program, app)));
   });
 
@@ -361,7 +371,7 @@ describe('the tarball', () => {
     const loaded = (subpath, use) => sourcesIn(loadedBy('import', subpath, use).code);
     expect(loaded('aisc360', '')).toEqual([]);
     expect(loaded('catalog', '').filter((source) => source.startsWith('aisc360/'))).toEqual([]);
-    const sources = loaded('aisc360', 'exported.flexure.title');
+    const sources = loaded('aisc360', 'exported.flexure.inputs');
     expect(sources).toContain('aisc360/flexure/flexure.ts');
     expect(sources.filter((source) => /compression\/|connections\//.test(source))).toEqual([]);
   });
@@ -370,8 +380,8 @@ describe('the tarball', () => {
 
   describe.each(['import', 'require'])('by %s', (how) => {
     test.each(alone)('%s loads no other standard, no catalog and no report', (subpath) => {
-      const everyTitle = 'for (const value of Object.values(exported)) value.title';
-      const { files, code } = loadedBy(how, subpath, everyTitle);
+      const loadEach = 'for (const value of Object.values(exported)) value.inputs';
+      const { files, code } = loadedBy(how, subpath, loadEach);
       const sources = sourcesIn(code);
       expect(sources.some((source) => source.startsWith(`${subpath}/`))).toBe(true);
       // The calculators that moved to design/low-building and to solar keep their released imports.

@@ -49,8 +49,10 @@ describe('rounding', () => {
     expect([toPlaces(1.005, 2), toPlaces(-0.2325, 3), toPlaces(1250, -2)]).toEqual([
       1.01, -0.233, 1300,
     ]);
+    expect([0.0004, 0.0005, 0.00009].map((value) => toPlaces(value, 3))).toEqual([0, 0.001, 0]);
+    expect(toFigures(0.49566578585654497, 14)).toBe(0.49566578585654);
     holds(
-      fc.property(numbers, fc.integer({ min: 1, max: 10 }), (value, figures) => {
+      fc.property(numbers, fc.integer({ min: 1, max: 15 }), (value, figures) => {
         expect(toFigures(value, figures)).toBe(new Exact(value).toSD(figures).toNumber());
       }),
     );
@@ -79,7 +81,7 @@ describe('rounding', () => {
 describe('a printed number', () => {
   test('has the figures of decimal arithmetic', () => {
     holds(
-      fc.property(numbers, fc.integer({ min: 1, max: 8 }), (value, digits) => {
+      fc.property(numbers, fc.integer({ min: 1, max: 16 }), (value, digits) => {
         const exact = new Exact(value).toSD(14);
         const expected =
           exact.e < -5 || exact.e > 11

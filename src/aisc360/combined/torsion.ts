@@ -4,7 +4,7 @@ import { in3, kipFt, ksi, unitless, type Length, type Stress } from '../../units
 import { availableStrength, factors, methodInput } from '../design-method';
 import { memberInputs, warnOfUnlisted, warnOfUnusedLength, type Member } from '../member-inputs';
 import { thickestPart } from '../sections/measures';
-import { propertiesShower } from '../sections/show-properties';
+import { propertyTable } from '../sections/property-table';
 import { isTube, type RectangularHss, type RoundHss, type Section } from '../sections/section';
 import { roundShearStress, type RoundBuckling } from '../shear/round-hss';
 import { aisc360 } from '../standard';
@@ -48,7 +48,7 @@ function rectangularStress(sheet: Sheet, { h, t }: RectangularHss, Fy: Stress): 
     : sheet.equation('F_cr', ksi, 'Eq. H3-5', description)`0.458 * pi^2 * ${E} / ${lambda}^2`;
 }
 
-const showProperties = propertiesShower(({ t, C }: RectangularHss | RoundHss) => [t, C]);
+const showProperties = propertyTable(({ t, C }: RectangularHss | RoundHss) => [t, C]);
 
 function tube(
   sheet: Sheet,

@@ -3,7 +3,7 @@ import { kip, unitless } from '../../units';
 import { availableStrength, factors } from '../design-method';
 import type { Member } from '../member-inputs';
 import type { SingleAngle } from '../sections/section';
-import { propertiesShower } from '../sections/show-properties';
+import { propertyTable } from '../sections/property-table';
 import { E } from '../steel';
 import { eccentricSlenderness, type AngleEnds } from './angle-slenderness';
 import { criticalStress, eulerStress } from './buckling-stress';
@@ -38,8 +38,8 @@ export interface CompressiveStrength {
 
 type Nominal = Omit<CompressiveStrength, 'available'>;
 
-const showRadii = propertiesShower(({ A, x, y }) => [A, x.r, y.r]);
-const showAngleRadii = propertiesShower(({ A, x, y, z }: SingleAngle) => [A, x.r, y.r, z.r]);
+const showRadii = propertyTable(({ A, x, y }) => [A, x.r, y.r]);
+const showAngleRadii = propertyTable(({ A, x, y, z }: SingleAngle) => [A, x.r, y.r, z.r]);
 
 function atStress(
   sheet: Sheet,

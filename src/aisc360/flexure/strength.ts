@@ -11,7 +11,7 @@ import {
   type Section,
   type SingleAngle,
 } from '../sections/section';
-import { propertiesShower } from '../sections/show-properties';
+import { propertyTable } from '../sections/property-table';
 import { angleFlexure } from './angle';
 import { barFlexure } from './bar';
 import type { Beam, FlexuralStrengths, FlexureAxis, LimitingLengths } from './beam';
@@ -199,12 +199,12 @@ function propertiesFor(section: Section, axis: FlexureAxis): Term[] {
     : [I, S, Z];
 }
 
-const showerFor = memoize((axis) =>
-  propertiesShower((section) => propertiesFor(section, axis as FlexureAxis)),
+const showPropertiesAbout = memoize((axis) =>
+  propertyTable((section) => propertiesFor(section, axis as FlexureAxis)),
 );
 
 export function flexuralStrength(sheet: Sheet, beam: Beam, sense: Sense): FlexuralStrength {
-  showerFor(beam.axis)(sheet, beam.section);
+  showPropertiesAbout(beam.axis)(sheet, beam.section);
   const { clause, Mp, Mn, limitState, Lp, Lr } = nominal(sheet, beam, sense);
   const available = availableStrength(sheet, beam.method, FLEXURE, Mn);
   return { clause, Mp, Mn, limitState, Lp, Lr, available };

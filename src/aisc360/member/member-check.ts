@@ -58,6 +58,7 @@ function recordWorst(sheet: Sheet, design: Design, cases: readonly CheckedCase[]
       if (given.peaks) notePeaks(part, given.peaks);
       const { Mx } = given.demands;
       if (Mx && (governs(Mx.name) || governs(COMBINED))) Mx.show?.(part);
+      // A case that is the worst in every check has been worked in full already.
       if (checks.length === trial.checks.length) {
         part.keep(trial);
         return;

@@ -4,7 +4,7 @@ import { COMBINED } from '../combined/interaction';
 import type { ForceCase } from './cases';
 
 export const HEADINGS = ['P', 'M_x', 'M_y', 'V_major', 'V_minor', 'T', 'Combined'];
-const COMBINATION_HEADINGS = ['Combination', ...HEADINGS];
+const COMBINATION_HEADINGS: readonly string[] = ['Combination', ...HEADINGS];
 export const TITLE = 'Highest ratios of required to available strength';
 
 /** The highest ratio of each force alone, and of the forces together. */
@@ -90,7 +90,7 @@ export function listCombinations(sheet: Sheet, combinations: readonly Combinatio
     T,
     combined,
   ]);
-  sheet.table(TITLE, 'B3', COMBINATION_HEADINGS, cells);
+  sheet.table(TITLE, 'B3', COMBINATION_HEADINGS.slice(), cells);
 }
 
 /** A line for each member, headed by its worst row. */

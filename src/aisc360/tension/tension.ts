@@ -4,12 +4,12 @@ import { inch, unitless } from '../../units';
 import { methodInput } from '../design-method';
 import { memberInputs, warnOfUnlisted } from '../member-inputs';
 import { leastRadius } from '../sections/measures';
-import { propertiesShower } from '../sections/show-properties';
+import { propertyTable } from '../sections/property-table';
 import { aisc360 } from '../standard';
 import { connectionInput } from './shear-lag';
 import { netAreaInputs, tensileRupture, tensileYielding } from './strength';
 
-const showProperties = propertiesShower((section) => [section.A, leastRadius(section)]);
+const showProperties = propertyTable((section) => [section.A, leastRadius(section)]);
 
 /** The tensile strength of a member, by Chapter D: yielding, and rupture with holes and shear lag. */
 export const tension = calculator({
