@@ -46,12 +46,17 @@ export function groupBy<Item, Key>(
   return groups;
 }
 
-/** A value under each item's name. For thousands it is much faster than `Object.fromEntries`. */
+/** `Object.fromEntries` is the faster way to make fewer entries than this, and much the slower for thousands. */
+const MANY = 100;
+
+/** A value under each item's name. */
 export function recordOf<Item, Value>(
   items: readonly Item[],
   nameOf: (item: Item) => string,
   make: (item: Item) => Value,
 ): Record<string, Value> {
+  if (items.length < MANY)
+    return Object.fromEntries(items.map((item) => [nameOf(item), make(item)]));
   // While it has no prototype, `__proto__` is a name like any other.
   const record = Object.create(null) as Record<string, Value>;
   for (let index = 0; index < items.length; index++) {

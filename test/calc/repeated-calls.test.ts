@@ -99,9 +99,14 @@ test('each input’s record has its own defaults, and no other’s', () => {
   ]);
 });
 
-test('a record may have any name, and is a plain object', () => {
-  const { fromJSON } = echo({ named: input.record('Named', input.text('Text')) });
-  const { named } = fromJSON(JSON.parse('{ "named": { "__proto__": "a", "b": "c" } }')).given;
-  expect(JSON.stringify(named)).toBe('{"__proto__":"a","b":"c"}');
-  expect(Object.getPrototypeOf(named)).toBe(Object.prototype);
-});
+test.each([1, 500])(
+  'a record of %i names and __proto__ is a plain object with them all',
+  (count) => {
+    const { fromJSON } = echo({ named: input.record('Named', input.text('Text')) });
+    const names = ['__proto__', ...Array.from({ length: count }, (_, index) => `n${index}`)];
+    const entries = names.map((name) => [name, `${name}!`]);
+    const { named } = fromJSON({ named: Object.fromEntries(entries) }).given;
+    expect(Object.entries(named)).toEqual(entries);
+    expect(Object.getPrototypeOf(named)).toBe(Object.prototype);
+  },
+);
