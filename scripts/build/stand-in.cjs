@@ -12,7 +12,9 @@ module.exports = function standIn(load, { name, length, keys, known }) {
     else {
       Object.defineProperty(call, key, {
         get: () => loaded()[key],
-        set: (value) => void Object.defineProperty(call, key, { value, writable: true }),
+        set(value) {
+          Object.defineProperty(call, key, { value, writable: true });
+        },
         enumerable: true,
         configurable: true,
       });
