@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 import { entries } from '../subpaths';
-import { hoverText, missingExports, withInsertions } from './insertions';
+import { withEdits } from './edits';
+import { hoverText, missingExports } from './insertions';
 
 const NATIVE_COMPILER = 'node_modules/typescript-native/bin/tsc';
 
@@ -23,7 +24,7 @@ function complete(types: string): void {
     const file = ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest);
     const comments = hoverText(file);
     for (const { kind } of comments) described.add(kind);
-    writeFileSync(path, withInsertions(file.text, [...comments, ...missingExports(file)]));
+    writeFileSync(path, withEdits(file.text, [...comments, ...missingExports(file)]));
   }
   for (const kind of ['Input', 'Output']) {
     if (!described.has(kind)) throw new Error(`No ${kind} was found to add hover text to.`);

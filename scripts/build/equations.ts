@@ -5,6 +5,7 @@ import { Visitor } from 'rolldown/utils';
 import { formulaOf } from '../../src/calc/equation/call-site';
 import { parseFormula, type Expression } from '../../src/calc/equation/syntax';
 import { parseUnit } from '../../src/units/unit';
+import { withEdits, type Edit } from './edits';
 
 /** The functions of an equation that `Math` has. One that rounds is left to the engine. */
 const MATH_NAMES = new Map([
@@ -53,12 +54,6 @@ const DIRECT = new Map([
 
 const NOT_ONE_VALUE = new Set(['SpreadElement', 'SequenceExpression']);
 
-interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
 /** Turns sheet.equation(…)`${a} * ${b}` into sheet.equationOf(…, template, [a, b]). */
 export const compiledEquations = {
   name: 'compiled-equations',
@@ -80,25 +75,21 @@ export const compiledEquations = {
         const arithmetic = arithmeticOf(formulaOf(strings));
         const template = `${name}??={strings:${JSON.stringify(strings)},arithmetic:${arithmetic},site:undefined}`;
         const leftOut = ', undefined'.repeat(direct.arity - tag.arguments.length);
-        edits.push({ start: property.start, end: property.end, text: direct.method });
-        let start = last.end;
+        edits.push({ position: property.start, end: property.end, text: direct.method });
+        let position = last.end;
         let text = `${leftOut}, ${template}, [`;
         for (const operand of quasi.expressions) {
-          edits.push({ start, end: operand.start, text });
-          [start, text] = [operand.end, ', '];
+          edits.push({ position, end: operand.start, text });
+          [position, text] = [operand.end, ', '];
         }
         edits.push({
-          start,
+          position,
           end: quasi.end,
           text: quasi.expressions.length > 0 ? '])' : `${text}])`,
         });
       },
     }).visit(this.parse(code));
     if (names.length === 0) return code;
-    edits.sort((a, b) => a.start - b.start);
-    const parts = edits.map(
-      ({ start, text }, index) => code.slice(edits[index - 1]?.end ?? 0, start) + text,
-    );
-    return `${parts.join('')}${code.slice(edits.at(-1)?.end)}\nvar ${names.join(', ')};\n`;
+    return `${withEdits(code, edits)}\nvar ${names.join(', ')};\n`;
   },
 } satisfies Plugin;

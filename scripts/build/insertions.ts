@@ -1,12 +1,8 @@
 // What the build adds to the declarations that the compiler writes.
 import ts from 'typescript';
+import type { Edit } from './edits';
 
-export interface Insertion {
-  readonly position: number;
-  readonly text: string;
-}
-
-export interface HoverComment extends Insertion {
+export interface HoverComment extends Edit {
   readonly kind: string;
 }
 
@@ -43,17 +39,9 @@ export function hoverText(file: ts.SourceFile): HoverComment[] {
  * An `export` for each type that its file keeps to itself. A user's compiler must be able to name
  * every type within a result, and reaches these through the `./types/*` entry of package.json.
  */
-export function missingExports(file: ts.SourceFile): Insertion[] {
+export function missingExports(file: ts.SourceFile): Edit[] {
   return file.statements
     .filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
     .filter(({ modifiers }) => !modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword))
     .map((node) => ({ position: node.getStart(file), text: 'export ' }));
-}
-
-export function withInsertions(source: string, insertions: readonly Insertion[]): string {
-  const ordered = insertions.toSorted((a, b) => a.position - b.position);
-  const parts = ordered.map(
-    ({ position, text }, index) => source.slice(ordered[index - 1]?.position ?? 0, position) + text,
-  );
-  return parts.join('') + source.slice(ordered.at(-1)?.position ?? 0);
 }

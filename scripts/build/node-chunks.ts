@@ -28,7 +28,7 @@ const singleExports: Plugin = {
   },
 };
 
-/** Leaves out what is loaded on demand: two slow packages, and the catalog's calculators. */
+/** Leaves out what is loaded on demand: two slow packages, the unrolled loops, and the catalog's calculators. */
 const onDemand: Plugin = {
   name: 'on-demand',
   resolveId: {

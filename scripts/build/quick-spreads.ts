@@ -1,5 +1,6 @@
 import type { Plugin } from 'rolldown';
 import { Visitor } from 'rolldown/utils';
+import { withEdits, type Edit } from './edits';
 
 /**
  * Node 20 gives each object made by `{ ...a, b }` a hidden class of its own, which takes ten times
@@ -8,15 +9,13 @@ import { Visitor } from 'rolldown/utils';
 export const quickSpreads = {
   name: 'quick-spreads',
   renderChunk(code) {
-    const cuts = [0];
+    const edits: Edit[] = [];
     new Visitor({
       ObjectExpression({ properties: [first, second] }) {
-        if (first?.type === 'SpreadElement' && second) cuts.push(first.start);
+        if (first?.type === 'SpreadElement' && second)
+          edits.push({ position: first.start, text: '...null, ' });
       },
     }).visit(this.parse(code));
-    return cuts
-      .sort((a, b) => a - b)
-      .map((cut, index) => code.slice(cut, cuts[index + 1]))
-      .join('...null, ');
+    return withEdits(code, edits);
   },
 } satisfies Plugin;

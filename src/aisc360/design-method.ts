@@ -21,7 +21,7 @@ export function factors(clause: string, subscript: string, phi: number, omega: n
   return { clause, phi: term(`φ_${subscript}`, phi), omega: term(`Ω_${subscript}`, omega) };
 }
 
-// Joining a Greek letter to a symbol takes as long as the equation does.
+// Joining a Greek letter to a symbol is slow: the two strings differ in their encoding.
 const symbolsFor = memoize((Rn) => ({ design: `φ${Rn}`, allowable: `${Rn}/Ω` }));
 
 /** φRn or Rn/Ω. */

@@ -10,7 +10,7 @@ type Work<Shape, Options extends unknown[], Values> = (
   ...options: Options
 ) => Values;
 
-/** Flat, since each object that a call must visit costs about as much as an equation. */
+/** Flat, since each object that a call must visit is likely to be out of the processor's cache. */
 interface Done<Values> {
   readonly base: number;
   readonly unit: Unit;

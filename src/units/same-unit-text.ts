@@ -8,7 +8,7 @@ const LONGEST_NUMBER = 15;
 
 /**
  * Reads text such as `12.5 ft` whose unit is spelt as the last one was, which is how one field is
- * nearly always given. It gives what `parseQuantity` does, in a fifth of the time.
+ * nearly always given. It gives what `parseQuantity` does, with no pattern and no look-up.
  */
 export class SameUnitText {
   unit: Unit = parseUnit('');

@@ -4,7 +4,6 @@ import { COMBINED } from '../combined/interaction';
 import type { ForceCase } from './cases';
 
 export const HEADINGS = ['P', 'M_x', 'M_y', 'V_major', 'V_minor', 'T', 'Combined'];
-const COMBINATION_HEADINGS: readonly string[] = ['Combination', ...HEADINGS];
 export const TITLE = 'Highest ratios of required to available strength';
 
 /** The highest ratio of each force alone, and of the forces together. */
@@ -80,17 +79,8 @@ export function cellsOf({ P, Mx, My, Vmajor, Vminor, T, combined }: MemberRatios
 }
 
 export function listCombinations(sheet: Sheet, combinations: readonly CombinationRatios[]): void {
-  const cells = combinations.map(({ name, P, Mx, My, Vmajor, Vminor, T, combined }) => [
-    name,
-    P,
-    Mx,
-    My,
-    Vmajor,
-    Vminor,
-    T,
-    combined,
-  ]);
-  sheet.table(TITLE, 'B3', COMBINATION_HEADINGS.slice(), cells);
+  const cells = combinations.map((each) => [each.name, ...cellsOf(each)]);
+  sheet.table(TITLE, 'B3', ['Combination', ...HEADINGS], cells);
 }
 
 /** A line for each member, headed by its worst row. */

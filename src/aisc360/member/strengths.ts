@@ -98,11 +98,8 @@ export class MemberStrengths {
   flexure(axis: FlexureAxis, asked: Sense, given?: RowGradient): Available<Moment> {
     const sense = dependsOnSense(this.design.section, axis) ? asked : 'both';
     const gradient = this.isRound ? undefined : given;
-    const key = gradient
-      ? [axis, sense, gradient.Cb?.base, gradient.tension?.base].join()
-      : sense === 'both'
-        ? axis
-        : axis + sense;
+    const ownCb = gradient ? [gradient.Cb?.base, gradient.tension?.base].join() : '';
+    const key = axis + sense + ownCb;
     let strength = this.flexureByKey.get(key);
     if (!strength) {
       const same = this.isRound ? this.inFlexure[0]?.strength : undefined;

@@ -11,12 +11,8 @@ export function ownGetters<Instance extends object>(
       ...Object.getOwnPropertyDescriptor(Object.getPrototypeOf(instance), key),
       enumerable: true,
     }));
-    for (let index = 0; index < keys.length; index++) {
-      Object.defineProperty(
-        instance,
-        keys[index] as keyof Instance,
-        getters[index] as PropertyDescriptor,
-      );
-    }
+    getters.forEach((getter, index) => {
+      Object.defineProperty(instance, keys[index] as keyof Instance, getter);
+    });
   };
 }

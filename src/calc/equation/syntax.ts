@@ -37,7 +37,7 @@ class Parser {
 
   formula(): Formula {
     const left = this.sum();
-    const relation = this.acceptAny(RELATIONS);
+    const relation = this.accept(...RELATIONS);
     const formula = relation ? { left, comparison: { relation, right: this.sum() } } : { left };
     if (this.peek() !== '') this.fail();
     return formula;
@@ -53,7 +53,7 @@ class Parser {
 
   private chain(operators: readonly Operator[], operand: () => Expression): Expression {
     let left = operand();
-    for (let operator; (operator = this.acceptAny(operators));) {
+    for (let operator; (operator = this.accept(...operators));) {
       left = { type: 'binary', operator, left, right: operand() };
     }
     return left;
@@ -98,17 +98,10 @@ class Parser {
     return this.tokens[this.position + ahead] ?? '';
   }
 
-  private accept(token: string): boolean {
-    if (this.tokens[this.position] !== token) return false;
-    this.position++;
-    return true;
-  }
-
-  private acceptAny<Token extends string>(choices: readonly Token[]): Token | undefined {
-    const token = this.tokens[this.position] as Token;
-    if (!choices.includes(token)) return undefined;
-    this.position++;
-    return token;
+  private accept<Token extends string>(...choices: readonly Token[]): Token | undefined {
+    const found = choices.find((choice) => choice === this.peek());
+    if (found) this.position++;
+    return found;
   }
 
   private fail(): never {

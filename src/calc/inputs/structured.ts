@@ -200,10 +200,10 @@ export function either<
     const readers = items.map((item) => item.reader(symbol));
     return (value, path, reading) => {
       const refusals: InputError[] = [];
-      for (let index = 0; index < readers.length; index++) {
+      for (const read of readers) {
         const attempt = new Reading();
         try {
-          const used = readers[index]?.(value, path, attempt) as UsedOf<Items[number]>;
+          const used = read(value, path, attempt) as UsedOf<Items[number]>;
           reading.add(attempt);
           return used;
         } catch (error) {

@@ -1,4 +1,5 @@
 import { input, type UsedFields } from '../../../calc';
+import { pick } from '../../../calc/pick';
 import { barSizeInput } from '../../../mechanics/concrete/rebar';
 import { usual } from '../../../mechanics/usual-ranges';
 import { inch } from '../../../units';
@@ -52,32 +53,11 @@ export const tiesInput = input.either(
   { default: 'auto' },
 );
 
-const {
-  height,
-  loads,
-  eccentricLoads,
-  sideLoads,
-  ends,
-  Kx,
-  Ky,
-  bracing,
-  liveReduction,
-  selfWeight,
-} = columnFields;
-
 export const concreteColumnFields = {
   size: sizeInput,
   ...materialFields,
-  height,
-  loads,
-  eccentricLoads,
-  sideLoads,
-  ends,
-  Kx,
-  Ky,
-  bracing,
-  liveReduction,
-  selfWeight,
+  ...pick(columnFields, 'height', 'loads', 'eccentricLoads', 'sideLoads'),
+  ...pick(columnFields, 'ends', 'Kx', 'Ky', 'bracing', 'liveReduction', 'selfWeight'),
   bars: barsInput,
   ties: tiesInput,
   cover: input.length('Clear cover to the ties', {
